@@ -1,0 +1,19 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import type { LaunchOptions } from "@playwright/test";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** The browser named by HIGHGROUND_CHROMIUM or found on PATH; undefined leaves the choice to Playwright. */
+export function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.HIGHGROUND_CHROMIUM ?? candidates.find((path) => existsSync(path));
+}
+
+export function chromiumLaunchOptions(): LaunchOptions {
+  return {
+    executablePath: findChromium(),
+    args: ["--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+  };
+}

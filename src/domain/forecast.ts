@@ -1,0 +1,51 @@
+export type Category = 1 | 2 | 3 | 4 | 5;
+export const CATEGORIES: readonly Category[] = [1, 2, 3, 4, 5];
+
+/** Direction of travel, spelled as in SLOSH file names, clockwise from north. */
+// biome-ignore format: a compass reads best on one line
+export const DIRECTIONS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+export interface SpeedTide {
+  speedMph: number;
+  tide: "high" | "mean";
+}
+
+export interface Storm extends SpeedTide {
+  category: Category;
+  direction: Direction;
+}
+
+export interface Chance<Value> {
+  value: Value;
+  probability: number;
+}
+
+/** Three independent distributions, each summing to 1. */
+export interface Forecast {
+  categories: Chance<Category>[];
+  directions: Chance<Direction>[];
+  speedTides: Chance<SpeedTide>[];
+}
+
+export function evenCategories(likely: readonly Category[]): Chance<Category>[] {
+  return CATEGORIES.map((value) => ({ value, probability: likely.includes(value) ? 1 / likely.length : 0 }));
+}
+
+export type PaperCase = 1 | 2 | 3;
+export const PAPER_CASE_CATEGORIES: Record<PaperCase, readonly Category[]> = { 1: [5], 2: [4, 5], 3: [3, 4, 5] };
+
+/** The paper's forecasts, whose directions are Harvey's three days out. */
+export function paperForecast(paperCase: PaperCase): Forecast {
+  return {
+    categories: evenCategories(PAPER_CASE_CATEGORIES[paperCase]),
+    directions: [
+      { value: "n", probability: 0.05 },
+      { value: "nnw", probability: 0.2 },
+      { value: "nw", probability: 0.5 },
+      { value: "wnw", probability: 0.2 },
+      { value: "w", probability: 0.05 },
+    ],
+    speedTides: [5, 10, 15].map((speedMph) => ({ value: { speedMph, tide: "high" }, probability: 1 / 3 })),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Storm } from "./forecast";
+
+export interface FloodRule {
+  kind: "aboveGround" | "hand";
+  thresholdFt: number;
+}
+
+export const DRY_CELL = -32768;
+
+export interface SurgeGrid {
+  /** The file's name without its ending, such as "nw415i2". */
+  name: string;
+  /** A MOM grid stands for every direction and speed, and so leaves them out. */
+  storm: Pick<Storm, "category" | "tide"> & Partial<Storm>;
+  /** For each cell of the basin, tenths of a foot or DRY_CELL. */
+  levels: Int16Array;
+}
+
+export interface SurgeBasin {
+  name: string;
+  measuredFrom: "datum" | "ground";
+  /** Cell centres, in degrees north and east. */
+  latitudes: Float32Array;
+  longitudes: Float32Array;
+  /** The width of each cell. */
+  cellMiles: Float32Array;
+  grids: SurgeGrid[];
+}
+
+export interface RiverStages {
+  fileName: string;
+  /** Equally likely river scenarios. */
+  names: string[];
+  /** One stage for each name; null where the file has none. */
+  sites: { site: string; stagesFt: (number | null)[] }[];
+}
+
+/** Which water floods a site. "river" and "both" need river stages. */
+export type Hazard = "surge" | "river" | "both";
+
+export interface TrackPoint {
+  /** ISO 8601, UTC. */
+  time: string;
+  latitude: number;
+  longitude: number;
+  windKt: number;
+  /** Reach of 34-knot wind to the north-east, south-east, south-west and north-west, in nautical miles. */
+  galeRadiiNmi: [number, number, number, number] | null;
+}
+
+/** A National Hurricane Center forecast advisory. */
+export interface Advisory {
+  stormName: string;
+  number: string;
+  /** ISO 8601, UTC. */
+  issued: string;
+  /** The present position, then each forecast one. */
+  track: TrackPoint[];
+  dissipates: boolean;
+}

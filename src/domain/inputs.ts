@@ -1,0 +1,55 @@
+import type { BedShares } from "./bedShares";
+import type { Forecast } from "./forecast";
+import type { Advisory, FloodRule, Hazard, RiverStages, SurgeBasin } from "./hazards";
+import type { Plan, PlanRequest, Stationing } from "./plan";
+import type { Scenario, Threat } from "./scenario";
+import type { Settings } from "./settings";
+import type { Site } from "./site";
+import type { Distance } from "./travel";
+
+export interface Incident {
+  name: string;
+  /** IANA name, for local times. */
+  timeZone: string;
+}
+
+/**
+ * All that the planner has entered. It is never changed in place: an edit keeps the untouched parts as they are, so
+ * that undo, saving and the workers can tell by identity what changed.
+ */
+export interface Inputs {
+  incident: Incident;
+  sites: Site[];
+  /** Where the sites came from, as a phrase for the exports. */
+  sitesSource: string;
+  bedShares: BedShares;
+  forecast: Forecast;
+  floodRule: FloodRule;
+  hazard: Hazard;
+  /** Imported SLOSH basins; with none, the built-in estimate is used. */
+  surge: SurgeBasin[];
+  river: RiverStages | null;
+  /** Takes the place of the forecast and the surge. */
+  scenarioTable: { fileName: string; scenarios: Scenario[] } | null;
+  distances: Distance[];
+  advisory: Advisory | null;
+  settings: Settings;
+}
+
+/** A verified plan with the inputs that made it. */
+export interface Solved {
+  inputs: Inputs;
+  threat: Threat;
+  plan: Plan;
+}
+
+/** A plan kept under a name, for comparison. */
+export interface PinnedPlan extends Solved {
+  id: string;
+  name: string;
+}
+
+export function planRequest(inputs: Inputs, threat: Threat, fixedStaging?: Stationing[]): PlanRequest {
+  const { sites, distances, settings } = inputs;
+  return { sites, scenarios: threat.scenarios, distances, settings, ...(fixedStaging && { fixedStaging }) };
+}

@@ -1,0 +1,24 @@
+import { create } from "zustand";
+import type { Vehicle } from "../domain/settings";
+
+/** What is picked in a table or on the map. A flow without a vehicle means both kinds. */
+export type Selection =
+  { kind: "site"; site: string } | { kind: "flow"; pickup: string; dropoff: string; vehicle?: Vehicle };
+
+export interface ViewState {
+  /** The scenario on show; null, or an ID that the plan lacks, is the expected picture. */
+  scenarioId: string | null;
+  selection: Selection | null;
+  /** The pinned plan whose difference from the present one is drawn on the map. */
+  comparedPinId: string | null;
+  briefing: boolean;
+  theme: "light" | "dark";
+}
+
+export const useView = create<ViewState>()(() => ({
+  scenarioId: null,
+  selection: null,
+  comparedPinId: null,
+  briefing: false,
+  theme: "light",
+}));
