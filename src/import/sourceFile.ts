@@ -1,0 +1,19 @@
+/** A file from a disk, a drop or a zip. Its bytes are fetched only when asked for, and are not kept. */
+export interface SourceFile {
+  /** With its folder, separated by "/". */
+  name: string;
+  size: number;
+  bytes(): Promise<Uint8Array>;
+}
+
+export function fileOfBytes(name: string, bytes: Uint8Array): SourceFile {
+  return { name, size: bytes.length, bytes: async () => bytes };
+}
+
+export function fileOfText(name: string, text: string): SourceFile {
+  return fileOfBytes(name, new TextEncoder().encode(text));
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
