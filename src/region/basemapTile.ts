@@ -1,0 +1,67 @@
+import { decode } from "@googlemaps/polyline-codec";
+import type { Basemap, Bounds, Line, Point } from "../domain/basemap";
+
+export const TILE_DEGREES = 5;
+/** Decimal places of a degree. */
+export const DETAIL_PRECISION = 4;
+export const OVERVIEW_PRECISION = 2;
+
+/** One square of the basemap as it is stored; each string is a line in the encoded polyline format. */
+export interface PackedTile {
+  counties?: string[];
+  states?: string[];
+  water?: string[][];
+  towns?: [name: string, longitude: number, latitude: number, population: number][];
+  /** In the overview: a finer copy of this square has a file of its own. */
+  hasDetail?: boolean;
+}
+
+export interface Square {
+  /** After its south-west corner: "n25w100". */
+  name: string;
+  bounds: Bounds;
+}
+
+/** The squares that the bounds touch, within the latitudes that the basemap covers. */
+export function squaresOf([west, south, east, north]: Bounds): Square[] {
+  const floor = (degrees: number): number => Math.floor(degrees / TILE_DEGREES) * TILE_DEGREES;
+  const squares: Square[] = [];
+  for (let y = floor(Math.max(south, -60)); y <= north && y < 75; y += TILE_DEGREES) {
+    for (let x = floor(Math.max(west, -180)); x <= east && x < 180; x += TILE_DEGREES) {
+      const name = `${y < 0 ? "s" : "n"}${Math.abs(y)}${x < 0 ? "w" : "e"}${Math.abs(x)}`;
+      squares.push({ name, bounds: [x, y, x + TILE_DEGREES, y + TILE_DEGREES] });
+    }
+  }
+  return squares;
+}
+
+/** The stretches of a ring that are shore, leaving out where the square's edge cut through water. */
+export function shoresOf(ring: Line, [west, south, east, north]: Bounds): Line[] {
+  const alongEdge = (a: Point, b: Point): boolean =>
+    (a[0] === b[0] && (a[0] === west || a[0] === east)) || (a[1] === b[1] && (a[1] === south || a[1] === north));
+  const shores: Line[] = [];
+  let start = 0;
+  for (let index = 1; index <= ring.length; index++) {
+    if (index < ring.length && !alongEdge(ring[index - 1], ring[index])) continue;
+    if (index - start > 1) shores.push(ring.slice(start, index));
+    start = index;
+  }
+  return shores;
+}
+
+export function unpackTile(tile: PackedTile, bounds: Bounds, precision: number): Basemap {
+  const unpack = (line: string): Line => decode(line, precision);
+  const water = (tile.water ?? []).map((polygon) => polygon.map(unpack));
+  return {
+    counties: (tile.counties ?? []).map(unpack),
+    states: (tile.states ?? []).map(unpack),
+    water,
+    coast: water.flat().flatMap((ring) => shoresOf(ring, bounds)),
+    towns: (tile.towns ?? []).map(([name, longitude, latitude, population]) => ({
+      name,
+      longitude,
+      latitude,
+      population,
+    })),
+  };
+}
