@@ -1,0 +1,65 @@
+import { agree, type PlanRule, ROUNDING } from "./audit";
+
+function atMost(value: number, limit: number): boolean {
+  return value <= limit || agree(value, limit);
+}
+
+/** Equation 1, with the cost of stationing. Each scenario's own cost is checked against its trips. */
+const expectedCostAddsUp: PlanRule = ({ plan, episodes, sites, settings }) => {
+  let cost = 0;
+  for (const { id, ambulances, ambuses } of plan.staging) {
+    cost += sites.get(id)?.openingCost ?? settings.openingCost;
+    cost += ambulances * settings.ambulanceStationingCost + ambuses * settings.ambusStationingCost;
+  }
+  for (const { scenario, answer } of episodes) cost += scenario.probability * answer.cost;
+  return agree(plan.expectedCost, cost) ? [] : [`The expected cost is ${cost} dollars, not ${plan.expectedCost}.`];
+};
+
+const expectedLastArrivalAddsUp: PlanRule = ({ plan, episodes }) => {
+  const minutes = episodes.reduce(
+    (sum, { scenario, answer }) => sum + scenario.probability * answer.lastArrivalMinutes,
+    0,
+  );
+  if (agree(plan.expectedLastArrivalMinutes, minutes)) return [];
+  return [`The expected last arrival is after ${minutes} minutes, not ${plan.expectedLastArrivalMinutes}.`];
+};
+
+const costBoundIsBelowTheCost: PlanRule = ({ plan: { lowerBound, expectedCost } }) =>
+  lowerBound >= -ROUNDING && atMost(lowerBound, expectedCost)
+    ? []
+    : [`The lower bound of ${lowerBound} dollars is not between 0 and the cost of ${expectedCost}.`];
+
+const timeBoundIsBelowTheTime: PlanRule = ({ plan: { lastArrivalLowerBound: bound, expectedLastArrivalMinutes } }) =>
+  bound === undefined || (bound >= -ROUNDING && atMost(bound, expectedLastArrivalMinutes))
+    ? []
+    : [`The lower bound of ${bound} minutes is not between 0 and the last arrival of ${expectedLastArrivalMinutes}.`];
+
+const shortfallIsDeclared: PlanRule = ({ plan, episodes }) => {
+  const short = episodes.some(({ scenario, answer }) => scenario.probability > 0 && answer.unserved.length > 0);
+  const allowed = short ? ["shortfall"] : ["optimal", "feasible"];
+  if (allowed.includes(plan.status)) return [];
+  return [`The status is "${plan.status}", but ${short ? "patients are" : "nobody is"} left behind.`];
+};
+
+/** "feasible" claims nothing, so it is never a fault. */
+const optimalIsProven: PlanRule = ({ plan, settings }) => {
+  if (plan.status !== "optimal") return [];
+  const faults: string[] = [];
+  if (!atMost(plan.expectedCost * (1 - settings.gap), plan.lowerBound)) {
+    faults.push(`The status is "optimal", but the cost is not proven within the gap of ${settings.gap}.`);
+  }
+  const soonest = (plan.expectedLastArrivalMinutes - settings.timeAllowanceMinutes) * (1 - settings.gap);
+  if (settings.objective === "time" && !atMost(soonest, plan.lastArrivalLowerBound ?? 0)) {
+    faults.push(`The status is "optimal", but the last arrival is not proven within the gap of ${settings.gap}.`);
+  }
+  return faults;
+};
+
+export const CLAIM_RULES: readonly PlanRule[] = [
+  expectedCostAddsUp,
+  expectedLastArrivalAddsUp,
+  costBoundIsBelowTheCost,
+  timeBoundIsBelowTheTime,
+  shortfallIsDeclared,
+  optimalIsProven,
+];
