@@ -1,0 +1,59 @@
+import { countOf, formatDuration, formatList } from "../domain/format";
+import type { Solved } from "../domain/inputs";
+import { costGap } from "../domain/plan";
+import { AMBULANCES_PER_STRIKE_TEAM } from "../domain/settings";
+import { sumOf } from "./scenarioView";
+import { siteNamer } from "./siteIndex";
+
+export interface Decision {
+  /** "Open NRG Park and Ford Park." */
+  open: string;
+  /** "Station 16 AmBuses and 1,213 ambulances." */
+  station: string;
+  /** The two together. */
+  sentence: string;
+  ambulances: number;
+  ambuses: number;
+  /** Stationed vehicles that no scenario sends out. */
+  reserve: number;
+  strikeTeams: number;
+}
+
+const MOST_AREAS_NAMED = 5;
+
+export function strikeTeams(ambulances: number): number {
+  return Math.ceil(ambulances / AMBULANCES_PER_STRIKE_TEAM);
+}
+
+/** What to do now, before the storm is known. */
+export function decisionOf({ inputs, plan }: Solved): Decision {
+  const nameOf = siteNamer(inputs.sites);
+  const names = plan.staging.map(({ id }) => nameOf(id));
+  const ambulances = sumOf(plan.staging, (area) => area.ambulances);
+  const ambuses = sumOf(plan.staging, (area) => area.ambuses);
+  const vehicles = [
+    ...(ambuses > 0 ? [countOf(ambuses, "AmBus", "AmBuses")] : []),
+    ...(ambulances > 0 ? [countOf(ambulances, "ambulance")] : []),
+  ];
+  const areas = names.length > MOST_AREAS_NAMED ? countOf(names.length, "staging area") : formatList(names);
+  const open = `Open ${areas || "no staging area"}.`;
+  const noVehicles = plan.status === "shortfall" ? "Nobody can be moved." : "No patient needs to move.";
+  const station = vehicles.length > 0 ? `Station ${formatList(vehicles)}.` : noVehicles;
+  const reserve = sumOf(plan.staging, (area) => area.reserve);
+  const sentence = `${open} ${station}`;
+  return { open, station, sentence, ambulances, ambuses, reserve, strikeTeams: strikeTeams(ambulances) };
+}
+
+/** Rounded up, so that it never claims more than was proven. */
+export function formatGap(fraction: number): string {
+  const steps = fraction < 0.01 ? 100 : 10;
+  return `${Math.max(1, Math.ceil(fraction * 100 * steps - 1e-6)) / steps}%`;
+}
+
+/** The solver's one quiet line: "Cost proven within 0.01% of the best possible". */
+export function describeQuality({ plan }: Solved): string {
+  const cost = `proven within ${formatGap(costGap(plan))} of the best possible`;
+  if (plan.lastArrivalLowerBound === undefined) return `Cost ${cost}`;
+  const slack = Math.max(1, Math.ceil(plan.expectedLastArrivalMinutes - plan.lastArrivalLowerBound - 1e-6));
+  return `Finish proven within ${formatDuration(slack)} of the soonest possible; cost ${cost} at that pace`;
+}

@@ -1,0 +1,63 @@
+import type { Solved } from "../domain/inputs";
+import type { ScenarioPlan } from "../domain/plan";
+import { fixedCosts } from "./costTables";
+import { criticalLeft, mostOf, patientsLeft, patientsMoved, sumOf } from "./scenarioView";
+
+/** "Most", "worst" and "longest" range over the scenarios that have a chance. */
+export interface Headline {
+  expectedCost: number;
+  /** The dearest scenario, opening and stationing included. */
+  worstCost: number;
+  worstScenarioId: string | null;
+  /** Patients moved. */
+  expectedPatients: number;
+  mostPatients: number;
+  longestTripMinutes: number;
+  expectedLastArrivalMinutes: number;
+  latestArrivalMinutes: number;
+  expectedLeft: number;
+  expectedCriticalLeft: number;
+  mostLeft: number;
+  /** The chance that anybody is left. */
+  chanceOfShortfall: number;
+  /** Vehicles that run past T_max, summed over scenarios; only the published formulation has any. */
+  overruns: number;
+}
+
+function likelyScenarios({ plan }: Solved): ScenarioPlan[] {
+  return plan.scenarios.filter(({ probability }) => probability > 0);
+}
+
+/** The scenario that leaves the most critical patients, then the most in all, then costs most; the likeliest of equals. */
+export function worstScenarioId(solved: Solved): string | null {
+  const ranked = likelyScenarios(solved).sort(
+    (a, b) =>
+      criticalLeft(b) - criticalLeft(a) ||
+      patientsLeft(b) - patientsLeft(a) ||
+      b.cost - a.cost ||
+      b.probability - a.probability,
+  );
+  return ranked[0]?.id ?? null;
+}
+
+export function headlineOf(solved: Solved): Headline {
+  const scenarios = likelyScenarios(solved);
+  const expected = (value: (plan: ScenarioPlan) => number): number =>
+    sumOf(scenarios, (plan) => plan.probability * value(plan));
+  const { opening, stationing } = fixedCosts(solved);
+  return {
+    expectedCost: solved.plan.expectedCost,
+    worstCost: opening + stationing + mostOf(scenarios, (plan) => plan.cost),
+    worstScenarioId: worstScenarioId(solved),
+    expectedPatients: expected(patientsMoved),
+    mostPatients: mostOf(scenarios, patientsMoved),
+    longestTripMinutes: mostOf(scenarios, (plan) => mostOf(plan.trips, (trip) => trip.minutes)),
+    expectedLastArrivalMinutes: solved.plan.expectedLastArrivalMinutes,
+    latestArrivalMinutes: mostOf(scenarios, (plan) => plan.lastArrivalMinutes),
+    expectedLeft: expected(patientsLeft),
+    expectedCriticalLeft: expected(criticalLeft),
+    mostLeft: mostOf(scenarios, patientsLeft),
+    chanceOfShortfall: expected((plan) => (plan.unserved.length > 0 ? 1 : 0)),
+    overruns: sumOf(scenarios, (plan) => sumOf(plan.trips, (trip) => (trip.overrunsTMax ? trip.count : 0))),
+  };
+}

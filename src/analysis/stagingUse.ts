@@ -1,0 +1,54 @@
+import type { Solved } from "../domain/inputs";
+import type { Site } from "../domain/site";
+import { strikeTeams } from "./decision";
+import { scenariosInView } from "./scenarioView";
+
+export interface StagingUse {
+  site: Site;
+  open: boolean;
+  /** What it costs to open, whether or not the plan opens it. */
+  openingCost: number;
+  /** Stationed. */
+  ambulances: number;
+  ambuses: number;
+  reserve: number;
+  strikeTeams: number;
+  /** Sent out: expected, or in the one scenario. */
+  ambulancesSent: number;
+  ambusesSent: number;
+  /** Flooding only flags a staging area; the planner may still open it. */
+  floodChance: number;
+}
+
+/** Every candidate, the open ones first. */
+export function stagingUse(solved: Solved, scenarioId: string | null): StagingUse[] {
+  const { sites, settings } = solved.inputs;
+  const uses = new Map<string, StagingUse>();
+  for (const site of sites) {
+    if (site.role !== "staging") continue;
+    const area = solved.plan.staging.find(({ id }) => id === site.id);
+    uses.set(site.id, {
+      site,
+      open: area !== undefined,
+      openingCost: site.openingCost ?? settings.openingCost,
+      ambulances: area?.ambulances ?? 0,
+      ambuses: area?.ambuses ?? 0,
+      reserve: area?.reserve ?? 0,
+      strikeTeams: strikeTeams(area?.ambulances ?? 0),
+      ambulancesSent: 0,
+      ambusesSent: 0,
+      floodChance: 0,
+    });
+  }
+  for (const { scenario, plan, weight } of scenariosInView(solved, scenarioId)) {
+    for (const trip of plan.trips) {
+      const use = uses.get(trip.from);
+      if (use) use[trip.vehicle === "ambus" ? "ambusesSent" : "ambulancesSent"] += weight * trip.count;
+    }
+    for (const { site } of scenario.flooded) {
+      const use = uses.get(site);
+      if (use) use.floodChance = Math.min(1, use.floodChance + weight);
+    }
+  }
+  return [...uses.values()].sort((a, b) => Number(b.open) - Number(a.open));
+}
