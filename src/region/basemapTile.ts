@@ -1,4 +1,4 @@
-import { decode } from "@googlemaps/polyline-codec";
+import polyline from "@mapbox/polyline";
 import type { Basemap, Bounds, Line, Point } from "../domain/basemap";
 
 export const TILE_DEGREES = 5;
@@ -50,7 +50,7 @@ export function shoresOf(ring: Line, [west, south, east, north]: Bounds): Line[]
 }
 
 export function unpackTile(tile: PackedTile, bounds: Bounds, precision: number): Basemap {
-  const unpack = (line: string): Line => decode(line, precision);
+  const unpack = (line: string): Line => polyline.decode(line, precision);
   const water = (tile.water ?? []).map((polygon) => polygon.map(unpack));
   return {
     counties: (tile.counties ?? []).map(unpack),
