@@ -10,11 +10,37 @@ export const useInputs = create<{ inputs: Inputs }>()(
   temporal(() => ({ inputs: bundledInputs() }), { limit: UNDO_STEPS, equality: (a, b) => a.inputs === b.inputs }),
 );
 
+let gesture: "none" | "begun" | "recorded" = "none";
+
+/** Until `endGesture`, all edits together are one step of undo, as when a slider is dragged. */
+export function beginGesture(): void {
+  gesture = "begun";
+}
+
+export function endGesture(): void {
+  gesture = "none";
+}
+
 /** One step of undo. */
 export function editInputs(change: Partial<Inputs>): void {
+  const history = useInputs.temporal.getState();
+  const continuing = gesture === "recorded";
+  if (continuing) history.pause();
   useInputs.setState(({ inputs }) => ({ inputs: { ...inputs, ...change } }));
+  if (continuing) history.resume();
+  if (gesture === "begun") gesture = "recorded";
 }
 
 export function editSettings(change: Partial<Settings>): void {
   editInputs({ settings: { ...useInputs.getState().inputs.settings, ...change } });
+}
+
+export function undo(): void {
+  endGesture();
+  useInputs.temporal.getState().undo();
+}
+
+export function redo(): void {
+  endGesture();
+  useInputs.temporal.getState().redo();
 }

@@ -1,0 +1,49 @@
+import { Dialog as Primitive } from "radix-ui";
+import { type ReactElement, type ReactNode, useState } from "react";
+import { Button } from "./Button";
+import "./overlay.css";
+
+export interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  /** Defaults to true, for a dialog that is mounted only while it shows. */
+  open?: boolean;
+  onClose: () => void;
+  wide?: boolean;
+  /** Buttons, which stay in view while the body scrolls. */
+  footer?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Dialog({ open = true, ...rest }: DialogProps): ReactElement | null {
+  return open ? <OpenDialog {...rest} /> : null;
+}
+
+function OpenDialog({ title, description, onClose, wide, footer, children }: DialogProps): ReactElement {
+  // Radix gives focus back only to a trigger of its own.
+  const [opener] = useState(() => document.activeElement);
+  return (
+    <Primitive.Root open onOpenChange={onClose}>
+      <Primitive.Portal>
+        <Primitive.Overlay className="dialog-overlay" />
+        <Primitive.Content
+          className={wide ? "dialog dialog-wide" : "dialog"}
+          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+          {...(!description && { "aria-describedby": undefined })}
+        >
+          <div className="dialog-head">
+            <Primitive.Title>{title}</Primitive.Title>
+            <Button variant="quiet" aria-label="Close" onClick={onClose}>
+              ✕
+            </Button>
+          </div>
+          <div className="dialog-body stack">
+            {description && <Primitive.Description className="muted">{description}</Primitive.Description>}
+            {children}
+          </div>
+          {footer && <div className="dialog-foot row">{footer}</div>}
+        </Primitive.Content>
+      </Primitive.Portal>
+    </Primitive.Root>
+  );
+}
