@@ -1,16 +1,18 @@
-import polyline from "@mapbox/polyline";
 import type { Basemap, Bounds, Line, Point } from "../domain/basemap";
 
 export const TILE_DEGREES = 5;
-/** Decimal places of a degree. */
-export const DETAIL_PRECISION = 4;
-export const OVERVIEW_PRECISION = 2;
+/** Steps in a degree: about 100 m and 1 km. */
+export const DETAIL_PRECISION = 1000;
+export const OVERVIEW_PRECISION = 100;
 
-/** One square of the basemap as it is stored; each string is a line in the encoded polyline format. */
+/** Whole steps east and north, in pairs, each from the point before. */
+export type PackedLine = number[];
+
+/** One square of the basemap as it is stored. */
 export interface PackedTile {
-  counties?: string[];
-  states?: string[];
-  water?: string[][];
+  counties?: PackedLine[];
+  states?: PackedLine[];
+  water?: PackedLine[][];
   towns?: [name: string, longitude: number, latitude: number, population: number][];
   /** In the overview: a finer copy of this square has a file of its own. */
   hasDetail?: boolean;
@@ -35,6 +37,28 @@ export function squaresOf([west, south, east, north]: Bounds): Square[] {
   return squares;
 }
 
+export function packLine(line: readonly number[][], precision: number): PackedLine {
+  const packed: PackedLine = [];
+  let [x, y] = [0, 0];
+  for (const [longitude, latitude] of line) {
+    const [east, north] = [Math.round(longitude * precision) - x, Math.round(latitude * precision) - y];
+    if (packed.length === 0 || east !== 0 || north !== 0) packed.push(east, north);
+    x += east;
+    y += north;
+  }
+  return packed;
+}
+
+export function unpackLine(packed: PackedLine, precision: number): Line {
+  const line: Line = [];
+  for (let index = 0, x = 0, y = 0; index < packed.length; index += 2) {
+    x += packed[index];
+    y += packed[index + 1];
+    line.push([x / precision, y / precision]);
+  }
+  return line;
+}
+
 /** The stretches of a ring that are shore, leaving out where the square's edge cut through water. */
 export function shoresOf(ring: Line, [west, south, east, north]: Bounds): Line[] {
   const alongEdge = (a: Point, b: Point): boolean =>
@@ -50,7 +74,7 @@ export function shoresOf(ring: Line, [west, south, east, north]: Bounds): Line[]
 }
 
 export function unpackTile(tile: PackedTile, bounds: Bounds, precision: number): Basemap {
-  const unpack = (line: string): Line => polyline.decode(line, precision);
+  const unpack = (line: PackedLine): Line => unpackLine(line, precision);
   const water = (tile.water ?? []).map((polygon) => polygon.map(unpack));
   return {
     counties: (tile.counties ?? []).map(unpack),
