@@ -1,0 +1,28 @@
+import { formatPercent } from "../domain/format";
+import type { Threat } from "../domain/scenario";
+import type { Site } from "../domain/site";
+
+/** "Evacuate regardless" floods a site in every scenario, and "shelter in place" in none. */
+export function applyOrders(threat: Threat, sites: readonly Site[]): Threat {
+  const ordered = sites.filter((site) => site.role === "evacuating" && site.order);
+  if (ordered.length === 0) return threat;
+  const leaving = ordered.filter((site) => site.order === "evacuate").map(({ id }) => ({ site: id }));
+  const sheltering = ordered.filter((site) => site.order === "shelter");
+  const chanceOfFlooding = new Map(sheltering.map(({ id }) => [id, 0]));
+
+  const scenarios = threat.scenarios.map((scenario) => {
+    const already = new Set(scenario.flooded.map(({ site }) => site));
+    for (const [site, chance] of chanceOfFlooding) {
+      if (already.has(site)) chanceOfFlooding.set(site, chance + scenario.probability);
+    }
+    const flooded = scenario.flooded.filter(({ site }) => !chanceOfFlooding.has(site));
+    return { ...scenario, flooded: flooded.concat(leaving.filter(({ site }) => !already.has(site))) };
+  });
+  const warnings = sheltering.flatMap(({ id, name }) => {
+    const chance = chanceOfFlooding.get(id) ?? 0;
+    return chance > 0 ? [`${name} shelters in place, though its chance of flooding is ${formatPercent(chance)}.`] : [];
+  });
+  // Flooding that is unknown matters no more once everybody leaves, but still does to those who stay.
+  const notAssessed = threat.notAssessed.filter((entry) => !leaving.some(({ site }) => site === entry.site));
+  return { ...threat, scenarios, notAssessed, warnings: [...threat.warnings, ...warnings] };
+}

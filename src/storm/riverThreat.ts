@@ -1,0 +1,25 @@
+import type { RiverStages } from "../domain/hazards";
+import type { Scenario, Threat } from "../domain/scenario";
+import type { Site } from "../domain/site";
+import { LEVEL_TOLERANCE_FT } from "./floodRule";
+import { REASONS } from "./notAssessed";
+
+/** Equally likely scenarios, in each of which a site floods if the river's stage passes its HAND. */
+export function riverThreat(sites: readonly Site[], river: RiverStages): Threat {
+  const stagesOf = new Map(river.sites.map(({ site, stagesFt }) => [site, stagesFt]));
+  const scenarios = river.names.map((id): Scenario => ({ id, probability: 1 / river.names.length, flooded: [] }));
+  const notAssessed: Threat["notAssessed"] = [];
+  for (const { id, handFt } of sites) {
+    const stages = stagesOf.get(id);
+    if (!stages || handFt === undefined) {
+      notAssessed.push({ site: id, reason: stages ? REASONS.noHand : REASONS.noRiverStage });
+      continue;
+    }
+    if (stages.includes(null)) notAssessed.push({ site: id, reason: REASONS.someRiverStages });
+    const flooded = { site: id };
+    for (const [index, stage] of stages.entries()) {
+      if (stage !== null && stage > handFt + LEVEL_TOLERANCE_FT) scenarios[index].flooded.push(flooded);
+    }
+  }
+  return { scenarios, source: `river stages from ${river.fileName}`, estimated: false, notAssessed, warnings: [] };
+}
