@@ -4,10 +4,12 @@ export interface SourceFile {
   name: string;
   size: number;
   bytes(): Promise<Uint8Array>;
+  /** The first bytes, where they can be had without reading the rest. */
+  head?(length: number): Promise<Uint8Array>;
 }
 
 export function fileOfBytes(name: string, bytes: Uint8Array): SourceFile {
-  return { name, size: bytes.length, bytes: async () => bytes };
+  return { name, size: bytes.length, bytes: async () => bytes, head: async (length) => bytes.subarray(0, length) };
 }
 
 export function fileOfText(name: string, text: string): SourceFile {

@@ -1,0 +1,53 @@
+import { InputError } from "../../domain/inputError";
+import { FILE_LIMITS, refuseIfLarger } from "../fileLimits";
+import type { SourceFile } from "../sourceFile";
+import type { Table } from "../table";
+import { decodeText, isBinary } from "./decodeText";
+import { isZip } from "./openZip";
+import { readGeoJson } from "./readGeoJson";
+import { readWorkbook } from "./readWorkbook";
+import { splitDelimited } from "./splitDelimited";
+import { tableOfGrid } from "./tableOfGrid";
+
+const UNPACK = "Unpack it, and use the folder or a zip of it.";
+const OTHER_FORMATS: [signature: number[], advice: string][] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], "an old or password-protected Excel file. Save it as xlsx or CSV, without a password."],
+  [[0x25, 0x50, 0x44, 0x46], "a PDF. Ask for the table as xlsx or CSV."],
+  [[0xfd, 0x37, 0x7a, 0x58], `an xz archive. ${UNPACK}`],
+  [[0x1f, 0x8b], `a gzip archive. ${UNPACK}`],
+  [[0x37, 0x7a, 0xbc, 0xaf], `a 7z archive. ${UNPACK}`],
+  [[0x52, 0x61, 0x72, 0x21], `a RAR archive. ${UNPACK}`],
+];
+
+export function readBytes(file: SourceFile): Promise<Uint8Array> {
+  refuseIfLarger(`${file.name} is`, file.size, FILE_LIMITS.fileBytes);
+  return file.bytes();
+}
+
+/** Goes by the content, never the ending. Only a workbook gives more than one table. */
+export async function decodeTables(fileName: string, bytes: Uint8Array): Promise<Table[]> {
+  if (isZip(bytes)) return readWorkbook(fileName, bytes);
+  const other = OTHER_FORMATS.find(([signature]) => signature.every((byte, index) => bytes[index] === byte));
+  if (other) throw new InputError(`${fileName} is ${other[1]}`);
+  const { text, notes } = decodeText(bytes);
+  if (isBinary(text) || /^\s*<[!?a-z]/i.test(text)) {
+    const kind = isBinary(text) ? "not text" : "a web page or XML";
+    throw new InputError(`${fileName} is ${kind}. Tables are read from CSV, TSV, xlsx and GeoJSON.`);
+  }
+  const withNotes = (table: Table): Table[] => [{ ...table, notes: [...notes, ...table.notes] }];
+  const unfenced = text.replace(/^```.*$/gm, "");
+  if (/^\s*(\{|\[\s*\{)/.test(unfenced)) return withNotes(readGeoJson(fileName, unfenced));
+  const { grid, separator } = splitDelimited(fileName, unfenced);
+  return withNotes(tableOfGrid(fileName, grid, separator));
+}
+
+/** The file's one table. Of several sheets it takes the one that `fits`, and refuses to choose between two. */
+export async function readTable(file: SourceFile, fits: (table: Table) => boolean = () => true): Promise<Table> {
+  const tables = await decodeTables(file.name, await readBytes(file));
+  const fitting = tables.filter(fits);
+  if (fitting.length > 1) {
+    const names = fitting.map((table) => table.fileName).join("; ");
+    throw new InputError(`More than one sheet could be meant: ${names}. Save the right one as a file of its own.`);
+  }
+  return fitting[0] ?? tables[0];
+}

@@ -1,0 +1,56 @@
+import type { Table } from "./table";
+
+export interface Quantity {
+  value: number;
+  /** What stood beside the number, in lower case: "%", "$", "km"; empty if nothing did. */
+  unit: string;
+  /** Digits after the decimal mark, which tell how far it was rounded. */
+  decimals: number;
+}
+
+const SHAPE = /^([-+]?)\s*(\$|usd)?\s*([-+]?)(\d[\d.,' ]*\d|\d|[.,]\d+)\.?(e[-+]?\d+)?\s*([a-z%$'°][a-z .]*)?(-?)$/;
+const PLAIN = /^-?\d+$/;
+/** "1,234" and "1.234" can each be read two ways. */
+export const AMBIGUOUS_NUMBER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+function withDecimalPoint(digits: string, decimalMark: Table["decimalMark"]): string | null {
+  if (AMBIGUOUS_NUMBER.test(digits)) {
+    return digits.includes(decimalMark) ? digits.replace(",", ".") : digits.replace(/[.,]/, "");
+  }
+  if (/^\d*[.,]?\d+$/.test(digits)) return digits.replace(",", ".");
+  const grouped = /^([1-9]\d{0,2}([.,' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(digits);
+  return grouped && grouped[1].replace(/\D/g, "") + (grouped[3] ? `.${grouped[3]}` : "");
+}
+
+/** Reads "$9,000", "1 234,5", "(12)", "33%" and "14 km". The table's decimal mark settles only what is ambiguous. */
+export function parseQuantity(cell: string, decimalMark: Table["decimalMark"]): Quantity | null {
+  if (PLAIN.test(cell)) return { value: Number(cell) + 0, unit: "", decimals: 0 };
+  const text = cell
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'")
+    .trim()
+    .replace(/^\((.*)\)$/, "-$1");
+  const parts = SHAPE.exec(text);
+  if (!parts) return null;
+  const [, signBefore, currency, signAfter, digits, exponent = "", unit = "", trailingSign] = parts;
+  const signs = signBefore + signAfter + trailingSign;
+  const plain = withDecimalPoint(digits, decimalMark);
+  if (plain === null || signs.length > 1 || (currency && unit && unit !== "usd")) return null;
+  const value = Number(plain + exponent) * (signs === "-" ? -1 : 1) + 0;
+  if (!Number.isFinite(value)) return null;
+  const decimals = (plain.split(".")[1]?.length ?? 0) - Number(exponent.slice(1));
+  return { value, unit: currency ? "$" : unit.replace(/[. ]+$/, ""), decimals };
+}
+
+/** A number with no unit beside it, or null. */
+export function parseNumber(cell: string, decimalMark: Table["decimalMark"] = "."): number | null {
+  const quantity = parseQuantity(cell, decimalMark);
+  return quantity?.unit === "" ? quantity.value : null;
+}
+
+/** Blank, or one of the ways in which lists say "not known". */
+export function isUnknown(cell: string): boolean {
+  return /^(|[-−]9999?([.,]0+)?|n\/?a|#n\/a|nan|null|none|unknown|unk|not available|tbd|[-–—?]+)$/i.test(cell);
+}

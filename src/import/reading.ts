@@ -1,0 +1,84 @@
+import { countOf } from "../domain/format";
+import { InputError } from "../domain/inputError";
+import type { Table, TableRow } from "./table";
+
+/** A correction that the preview can make for every row with the same fault. */
+export type Mend = "positions" | "blankAsZero" | "unknownBeds" | "keepClosed";
+
+export interface SkippedRow {
+  line: number;
+  /** The row's name or ID, where it has one. */
+  subject?: string;
+  /** The cause and the mend. */
+  reason: string;
+  mend?: Mend;
+  /** The ID of the site that the row probably means. */
+  suggestion?: string;
+}
+
+export interface Reading<Value> {
+  value: Value;
+  notes: string[];
+  skipped: SkippedRow[];
+}
+
+/** Stops one row, not the file. */
+export class RowProblem extends Error {
+  constructor(
+    reason: string,
+    readonly help: Pick<SkippedRow, "mend" | "suggestion"> = {},
+  ) {
+    super(reason);
+  }
+}
+
+/** Runs `read` on each row, and returns the rows on which it threw a RowProblem. */
+export function readRows(
+  table: Table,
+  subjectOf: (row: TableRow) => string,
+  read: (row: TableRow) => void,
+): SkippedRow[] {
+  const skipped: SkippedRow[] = [];
+  for (const row of table.rows) {
+    try {
+      if (row.cells.length > table.headers.length) {
+        throw new RowProblem(
+          `It has ${row.cells.length} values under ${table.headers.length} column names. Put quotes around any value that holds the separator.`,
+        );
+      }
+      read(row);
+    } catch (error) {
+      if (!(error instanceof RowProblem)) throw error;
+      skipped.push({ line: row.line, subject: subjectOf(row), reason: error.message, ...error.help });
+    }
+  }
+  return skipped;
+}
+
+const ROWS_IN_AN_ERROR = 10;
+
+export function refuseSkippedRows(fileName: string, skipped: readonly SkippedRow[]): void {
+  if (skipped.length === 0) return;
+  const lines = skipped
+    .slice(0, ROWS_IN_AN_ERROR)
+    .map(({ line, subject, reason }) => `${fileName}, row ${line}${subject ? ` (${subject})` : ""}: ${reason}`);
+  const more = skipped.length - lines.length;
+  throw new InputError([...lines, ...(more > 0 ? [`… and ${countOf(more, "more row")}.`] : [])].join("\n"));
+}
+
+/** Gathers a note that holds for many rows into one sentence with the first few of them. */
+export class RowNotes {
+  private readonly lines = new Map<string, Set<number>>();
+
+  add(note: string, row: Pick<TableRow, "line">): void {
+    this.lines.set(note, (this.lines.get(note) ?? new Set<number>()).add(row.line));
+  }
+
+  list(): string[] {
+    return [...this.lines].map(([note, lines]) => {
+      const first = [...lines].slice(0, 3).join(", ");
+      const rest = lines.size > 3 ? ` and ${lines.size - 3} more` : "";
+      return `${note} (${lines.size === 1 ? "row" : "rows"} ${first}${rest}).`;
+    });
+  }
+}

@@ -1,0 +1,167 @@
+import { formatCount } from "../../domain/format";
+import { InputError } from "../../domain/inputError";
+import { SIZE_LIMITS } from "../../domain/limits";
+import type { FloodedSite, Scenario } from "../../domain/scenario";
+import type { Site } from "../../domain/site";
+import { parseStormId } from "../../storm/stormName";
+import { Cells } from "../cells";
+import { findColumns, refuseRepeatedColumns, requireColumns } from "../columns";
+import { parseQuantity, type Quantity } from "../parseNumber";
+import { type Reading, RowNotes, RowProblem, readRows, refuseSkippedRows } from "../reading";
+import { matchSites, type SiteMatcher } from "../siteMatcher";
+import { withoutUndefined } from "../sites/readDetails";
+import type { Table, TableRow } from "../table";
+import type { TableOptions } from "../tableOptions";
+import { PERCENT } from "../units";
+import { SCENARIO_FIELDS, type ScenarioKey } from "./scenarioFields";
+import { settleProbabilities } from "./settleProbabilities";
+
+interface Draft {
+  id: string;
+  line: number;
+  probability: Quantity;
+  flooded: Map<string, FloodedSite>;
+}
+
+function readProbability(cells: Cells<ScenarioKey>, row: TableRow): Quantity {
+  const text = cells.text(row, "probability");
+  const ratio = /^(\d+) ?\/ ?([1-9]\d*)$/.exec(text);
+  // No probability has thousands, so whichever mark it holds is the decimal one.
+  const quantity = ratio
+    ? { value: Number(ratio[1]) / Number(ratio[2]), unit: "", decimals: 15 }
+    : parseQuantity(text, text.includes(",") ? "," : ".");
+  if (!quantity || (quantity.unit && !PERCENT.words.includes(quantity.unit))) {
+    throw new RowProblem(`${cells.quote(row, "probability")}. Write a probability such as 0.25 or 25%.`);
+  }
+  if (quantity.value < 0)
+    throw new RowProblem(`${cells.quote(row, "probability")}, and a probability cannot be negative.`);
+  return quantity;
+}
+
+function areEqual(a: Quantity, b: Quantity): boolean {
+  const fraction = (each: Quantity): number => each.value / (each.unit ? 100 : 1);
+  return a.value === b.value || Math.abs(fraction(a) - fraction(b)) < 1e-9;
+}
+
+function readFlooded(
+  cells: Cells<ScenarioKey>,
+  row: TableRow,
+  id: string,
+  matcher: SiteMatcher,
+  notes: RowNotes,
+): FloodedSite | null {
+  const counts = withoutUndefined({
+    critical: cells.count(row, "critical"),
+    nonCritical: cells.count(row, "nonCritical"),
+  });
+  const match = matcher.find({ id });
+  if (!match.site && /^(|none|-)$/i.test(id)) {
+    if (counts.critical || counts.nonCritical)
+      throw new RowProblem("It gives patients but no site. Name the site that floods.");
+    return null;
+  }
+  if (!match.site) throw new RowProblem(match.problem, { suggestion: match.suggestion });
+  if (match.note) notes.add(match.note, row);
+  if (match.site.role !== "evacuating") {
+    notes.add(
+      "A receiver that floods takes nobody, and a staging area that floods is flagged; neither is evacuated",
+      row,
+    );
+    return { site: match.site.id };
+  }
+  for (const key of ["critical", "nonCritical"] as const) {
+    if (counts[key] === undefined && cells.text(row, key))
+      notes.add(`${cells.quote(row, key)}, so the site's own count is used`, row);
+  }
+  return { site: match.site.id, ...counts };
+}
+
+/** Whether "a" and "A" are two scenarios: only if the probabilities add up that way. */
+function isCaseSensitive(cells: Cells<ScenarioKey>): boolean {
+  const given = new Map(cells.table.rows.map((row) => [cells.text(row, "scenario"), cells.text(row, "probability")]));
+  given.delete("");
+  const sum = [...given.values()].reduce((total, text) => total + (Number.parseFloat(text.replace(",", ".")) || 0), 0);
+  return Math.abs(sum - 1) < 1e-6 || Math.abs(sum - 100) < 1e-4;
+}
+
+export function readScenarios(table: Table, sites: readonly Site[], options: TableOptions = {}): Reading<Scenario[]> {
+  const columns = findColumns(table.headers, SCENARIO_FIELDS, options.columns);
+  requireColumns(table, SCENARIO_FIELDS, columns, ["scenario", "probability", "site"]);
+  refuseRepeatedColumns(table, columns, options.columns);
+  const cells = new Cells(table, SCENARIO_FIELDS, columns);
+  const matcher = matchSites(sites);
+  const caseSensitive = isCaseSensitive(cells);
+  const notes = new RowNotes();
+  const drafts = new Map<string, Draft>();
+  let above: Draft | undefined;
+
+  function draftOf(row: TableRow): Draft {
+    const id = cells.text(row, "scenario");
+    const blankProbability = cells.text(row, "probability") === "";
+    if (!id && blankProbability && above) {
+      notes.add("A row with no scenario or probability continues the one above, as merged cells do", row);
+      return above;
+    }
+    above = undefined;
+    if (!id) throw new RowProblem(`${cells.quote(row, "scenario")}. Name the scenario.`);
+    const key = caseSensitive ? id : id.toLowerCase();
+    const draft = drafts.get(key) ?? {
+      id,
+      line: row.line,
+      probability: readProbability(cells, row),
+      flooded: new Map(),
+    };
+    drafts.set(key, draft);
+    if (!blankProbability && !areEqual(draft.probability, readProbability(cells, row))) {
+      throw new RowProblem(
+        `${cells.quote(row, "probability")}, but row ${draft.line} gives this scenario another. Repeat the same one.`,
+      );
+    }
+    return draft;
+  }
+
+  const skipped = readRows(
+    table,
+    (row) => cells.text(row, "scenario"),
+    (row) => {
+      above = draftOf(row);
+      const flooded = readFlooded(cells, row, options.matches?.[row.line] ?? cells.text(row, "site"), matcher, notes);
+      if (!flooded) return;
+      const earlier = above.flooded.get(flooded.site);
+      if (earlier && (earlier.critical !== flooded.critical || earlier.nonCritical !== flooded.nonCritical)) {
+        throw new RowProblem(
+          `The site "${flooded.site}" is repeated in this scenario, with other counts. Keep one row.`,
+        );
+      }
+      if (earlier) notes.add("A site that is repeated in a scenario counts once", row);
+      above.flooded.set(flooded.site, flooded);
+    },
+  );
+
+  const found = [...drafts.values()];
+  if (found.length > SIZE_LIMITS.scenarios) {
+    throw new InputError(
+      `${table.fileName} has ${formatCount(found.length)} scenarios, and the limit is ${formatCount(SIZE_LIMITS.scenarios)}. Merge or drop the least likely.`,
+    );
+  }
+  // A scenario lost with its rows is the likelier cause of a wrong sum, so those rows are named first.
+  const named = new Set(found.map(({ id }) => id.toLowerCase()));
+  const lost = skipped.filter(({ subject }) => !named.has(subject?.toLowerCase() ?? ""));
+  let settled: ReturnType<typeof settleProbabilities>;
+  try {
+    const unit = columns.probability?.unit ? cells.unit("probability") : undefined;
+    settled = settleProbabilities(
+      table.fileName,
+      found.map((draft) => draft.probability),
+      unit,
+    );
+  } catch (error) {
+    refuseSkippedRows(table.fileName, lost);
+    throw error;
+  }
+  const scenarios = found.map(({ id, flooded }, index): Scenario => {
+    const storm = parseStormId(id.toLowerCase());
+    return { id, probability: settled.probabilities[index], ...(storm && { storm }), flooded: [...flooded.values()] };
+  });
+  return { value: scenarios, notes: [...table.notes, ...settled.notes, ...notes.list()], skipped };
+}
