@@ -1,0 +1,70 @@
+import { formatDuration } from "../domain/format";
+import type { Advisory } from "../domain/hazards";
+import type { Solved } from "../domain/inputs";
+import type { Threat } from "../domain/scenario";
+import type { Site } from "../domain/site";
+import { galeArrival, ONE_IN_TEN } from "./advisory/galeArrival";
+import { formatLocalTime } from "./localTime";
+import { remember } from "./remember";
+
+/** Times are ISO 8601, UTC. */
+export interface Deadline {
+  /** The earliest likely 34-knot wind at a site that may evacuate: there is about one chance in ten of sooner. */
+  galeArrival: string;
+  site: Site;
+  /** The same if the forecast is exactly right; null if the gales then miss every such site. */
+  galeAsForecast: string | null;
+  /** From leaving staging until the last vehicle is back. */
+  operationMinutes: number;
+  latestStart: string;
+  /** The latest start had already passed when the advisory was issued. */
+  late: boolean;
+}
+
+const QUARTER_HOUR_MS = 15 * 60_000;
+
+/** Evacuating sites that flood, or are ordered out, in a scenario with any probability. */
+export function sitesThatMayLeave(sites: readonly Site[], threat: Threat): Site[] {
+  const leaving = new Set<string>();
+  for (const { probability, flooded } of threat.scenarios) {
+    if (probability > 0) for (const { site } of flooded) leaving.add(site);
+  }
+  return sites.filter((site) => site.role === "evacuating" && leaving.has(site.id));
+}
+
+/** null if 34-knot wind is not likely at any of the sites. */
+export function deadlineFor(advisory: Advisory, sites: readonly Site[], operationMinutes: number): Deadline | null {
+  const earliest = galeArrival(advisory, sites, ONE_IN_TEN);
+  if (!earliest) return null;
+  const start = Math.floor((Date.parse(earliest.time) - operationMinutes * 60_000) / QUARTER_HOUR_MS) * QUARTER_HOUR_MS;
+  return {
+    galeArrival: earliest.time,
+    site: earliest.site,
+    galeAsForecast: galeArrival(advisory, sites, 0)?.time ?? null,
+    operationMinutes,
+    latestStart: new Date(start).toISOString(),
+    late: start < Date.parse(advisory.issued),
+  };
+}
+
+/** The latest start that has every vehicle of every likely scenario back before the gales; null if nothing sets one. */
+export const evacuationDeadline: (solved: Solved) => Deadline | null = remember(({ inputs, threat, plan }: Solved) => {
+  if (!inputs.advisory) return null;
+  let longest = 0;
+  for (const { probability, trips } of plan.scenarios) {
+    if (probability > 0) for (const { minutes } of trips) longest = Math.max(longest, minutes);
+  }
+  return deadlineFor(inputs.advisory, sitesThatMayLeave(inputs.sites, threat), longest);
+});
+
+export function describeDeadline(solved: Solved): string | null {
+  const deadline = evacuationDeadline(solved);
+  if (!deadline) return null;
+  const local = (time: string): string => formatLocalTime(time, solved.inputs.incident.timeZone);
+  const gale = `34-knot wind may reach ${deadline.site.name} by ${local(deadline.galeArrival)}`;
+  const trip = `the longest trip takes ${formatDuration(deadline.operationMinutes)}`;
+  const start = local(deadline.latestStart);
+  return deadline.late
+    ? `The latest start, ${start}, had passed when the advisory was issued: ${gale}, and ${trip}.`
+    : `Start by ${start}: ${gale}, and ${trip}.`;
+}
