@@ -1,0 +1,47 @@
+import { type Headline, headlineOf } from "../analysis/headline";
+import { receiverUse } from "../analysis/receiverUse";
+import { siteNamer } from "../analysis/siteIndex";
+import { stagingUse } from "../analysis/stagingUse";
+import { countOf, formatCount, formatList, formatMinutes, formatPercent } from "../domain/format";
+import type { Solved } from "../domain/inputs";
+import type { Site } from "../domain/site";
+import { clip } from "./wording";
+
+const MOST_NAMED = 3;
+const LONGEST_NAME = 60;
+
+/** One sentence on who is left, or null if nobody is. */
+export function describeShortfall(headline: Headline): string | null {
+  const { mostLeft, chanceOfShortfall, expectedLeft, expectedCriticalLeft } = headline;
+  if (mostLeft === 0) return null;
+  const mean = (patients: number): string => (patients > 0 && patients < 0.5 ? "under 1" : formatCount(patients));
+  return (
+    `Up to ${countOf(mostLeft, "patient")} left behind. The chance that anybody is left is ` +
+    `${formatPercent(chanceOfShortfall)}; expected: ${mean(expectedLeft)} (${mean(expectedCriticalLeft)} critical).`
+  );
+}
+
+/** What somebody should know before acting on the plan, other than a shortfall. */
+export function cautionsOf(solved: Solved): string[] {
+  const { inputs, threat } = solved;
+  const nameOf = siteNamer(inputs.sites);
+  const atRisk = (uses: { site: Site; floodChance: number }[]): string => {
+    const flooding = uses.filter((use) => use.floodChance > 0).sort((a, b) => b.floodChance - a.floodChance);
+    const named = flooding
+      .slice(0, MOST_NAMED)
+      .map(({ site, floodChance }) => `${clip(nameOf(site.id), LONGEST_NAME)} (${formatPercent(floodChance)})`);
+    return formatList(flooding.length > MOST_NAMED ? [...named, `${flooding.length - MOST_NAMED} more`] : named);
+  };
+  const staging = atRisk(stagingUse(solved, null).filter((use) => use.open));
+  const receivers = atRisk(receiverUse(solved, null));
+  const { overruns } = headlineOf(solved);
+  const unknown = threat.notAssessed.length;
+  return [
+    overruns > 0 &&
+      `The formulation as published lets ${countOf(overruns, "trip")} run past the longest allowed ` +
+        `(${formatMinutes(inputs.settings.tMax)}), counting all scenarios.`,
+    staging && `Open staging may flood: ${staging}.`,
+    receivers && `Receivers may flood, and then take nobody: ${receivers}.`,
+    unknown > 0 && `Flooding was not assessed at ${countOf(unknown, "site")}. Unknown is not dry.`,
+  ].filter((caution): caution is string => Boolean(caution));
+}

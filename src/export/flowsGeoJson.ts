@@ -1,0 +1,40 @@
+import type { Feature, LineString } from "geojson";
+import { type Flow, flowsOf } from "../analysis/flows";
+import { siteNamer, sitesById } from "../analysis/siteIndex";
+import type { Solved } from "../domain/inputs";
+import type { Site } from "../domain/site";
+import { hundredths, tidyProbability } from "./rounding";
+import { EXPECTED, summable } from "./tables/table";
+import { basisOf, VEHICLE_LABELS } from "./wording";
+
+/** One straight line from hospital to receiver for each flow on the map, with flat properties for a GIS. */
+export function writeFlowsGeoJson(solved: Solved, scenarioId: string | null): string {
+  const sites = sitesById(solved.inputs.sites);
+  const nameOf = siteNamer(solved.inputs.sites);
+  const basis = basisOf(solved);
+  const point = (id: string): number[] => {
+    const { longitude, latitude } = sites.get(id) as Site;
+    return [longitude, latitude];
+  };
+  const feature = (flow: Flow): Feature<LineString> => ({
+    type: "Feature",
+    geometry: { type: "LineString", coordinates: [point(flow.pickup), point(flow.dropoff)] },
+    properties: {
+      scenario: scenarioId ?? EXPECTED,
+      vehicle: VEHICLE_LABELS[flow.vehicle],
+      pickup_id: flow.pickup,
+      pickup: nameOf(flow.pickup),
+      dropoff_id: flow.dropoff,
+      dropoff: nameOf(flow.dropoff),
+      patients: summable(flow.patients),
+      critical: summable(flow.critical),
+      vehicles: summable(flow.vehicles),
+      cost_usd: summable(flow.cost),
+      longest_trip_minutes: hundredths(flow.longestMinutes),
+      chance_used: tidyProbability(flow.chance),
+      overruns_t_max: flow.overrunsTMax,
+      basis,
+    },
+  });
+  return `${JSON.stringify({ type: "FeatureCollection", features: flowsOf(solved, scenarioId).map(feature) })}\n`;
+}

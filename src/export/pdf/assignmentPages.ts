@@ -1,0 +1,141 @@
+import type { Content } from "pdfmake/interfaces";
+import { mostOf, sumOf } from "../../analysis/scenarioView";
+import { type StagingUse, stagingUse } from "../../analysis/stagingUse";
+import { countOf, formatCount, formatDuration, formatMinutes, formatPercent } from "../../domain/format";
+import { describeDeadline } from "../../storm/deadline";
+import { type Assignment, lastArrival, type Span } from "../assignments";
+import { clip, describeStart, PATIENT_TYPE_LABELS, vehicleCount } from "../wording";
+import type { Report } from "./report";
+import { bullets, elapsed, pageTitle, remark } from "./style";
+import { type Column, dataTable, formRow, signatureRow } from "./tables";
+
+const COLUMNS: Column[] = [
+  { title: "Vehicles", width: 88 },
+  { title: "Pick up at" },
+  { title: "Patients", width: 72 },
+  { title: "Deliver to" },
+  { title: "At pickup", width: 36, numeric: true },
+  { title: "At receiver", width: 39, numeric: true },
+  { title: "Back at staging", width: 66, numeric: true },
+];
+
+/** A tour with more runs lists its first ones and its last. */
+const MOST_RUNS_LISTED = 12;
+
+function numbered(word: string, [first, last]: Span): string {
+  return first === last ? `${word} ${first}` : `${word}s ${first}–${last}`;
+}
+
+function runTimes(times: number[]): string {
+  const all = times.map(elapsed);
+  return (all.length > MOST_RUNS_LISTED ? [...all.slice(0, MOST_RUNS_LISTED - 2), "…", all.at(-1)] : all).join("\n");
+}
+
+function describeLoads({ trip, runs }: Assignment): string[] {
+  const each = trip.count > 1 ? " each" : "";
+  if (runs.length === 1) return trip.vehicle === "ambus" && each ? [`${trip.patientsEach} each`] : [];
+  const [first, last] = [runs[0].patients, runs[runs.length - 1].patients];
+  const loads = first === last ? `${first}` : `${first}, the last ${last}`;
+  return [`${runs.length} runs${each}, carrying ${loads}`];
+}
+
+function assignmentRow(assignment: Assignment, nameOf: Report["nameOf"]): string[] {
+  const { trip, units, teams, runs, patients } = assignment;
+  const back = [
+    elapsed(trip.minutes),
+    ...(trip.returnTo === trip.from ? [] : [`at ${nameOf(trip.returnTo)}`]),
+    ...(trip.overrunsTMax ? ["OVER T_max"] : []),
+  ];
+  return [
+    [vehicleCount(trip.count, trip.vehicle), numbered("unit", units), ...(teams ? [numbered("team", teams)] : [])]
+      .join("\n")
+      .replace(/\n(?=team)/, ", "),
+    nameOf(trip.pickup),
+    [`${formatCount(patients)} ${PATIENT_TYPE_LABELS[trip.patientType]}`, ...describeLoads(assignment)].join("\n"),
+    nameOf(trip.dropoff),
+    runTimes(runs.map((run) => run.atPickup)),
+    runTimes(runs.map((run) => run.atReceiver)),
+    back.join("\n"),
+  ];
+}
+
+function instructions({ solved }: Report, use: StagingUse, assignments: Assignment[]): string[] {
+  const { settings } = solved.inputs;
+  const { id } = use.site;
+  const chance = stagingUse(solved, null).find(({ site }) => site.id === id)?.floodChance ?? 0;
+  return [
+    use.floodChance > 0 && "THIS STAGING AREA FLOODS IN THIS SCENARIO. Clear it before the water comes.",
+    use.floodChance === 0 &&
+      chance > 0 &&
+      `This staging area floods in other scenarios (${formatPercent(chance)} chance).`,
+    solved.threat.notAssessed.some(({ site }) => site === id) && "Flooding at this staging area was not assessed.",
+    assignments.some(({ trip }) => trip.overrunsTMax) && "TRIPS MARKED “OVER T_max” RUN PAST THE LONGEST ALLOWED.",
+    describeDeadline(solved),
+    `${describeStart(settings)} The longest allowed trip (T_max) is ${formatMinutes(settings.tMax)}.`,
+    "Critical patients ride only in ambulances, one in each. Confirm patients and beds with each hospital.",
+  ].filter((line): line is string => Boolean(line));
+}
+
+function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Content {
+  const { site } = use;
+  const name = report.nameOf(site.id);
+  const assignments = report.assignments.filter(({ trip }) => trip.from === site.id);
+  const blank = (label: string): { label: string; content: string } => ({ label, content: "" });
+  const period =
+    assignments.length > 0
+      ? `Last patient arrives after ${formatDuration(mostOf(assignments, lastArrival))}; ` +
+        `last vehicle is back after ${formatDuration(mostOf(assignments, ({ trip }) => trip.minutes))}.`
+      : "No trips.";
+  const stationed = `${vehicleCount(use.ambulances, "ambulance")} (${countOf(use.strikeTeams, "strike team")})`;
+  const sent = `${vehicleCount(use.ambulancesSent, "ambulance")} and ${vehicleCount(use.ambusesSent, "ambus")}`;
+  const held = use.ambulances + use.ambuses - use.ambulancesSent - use.ambusesSent;
+  const patients = countOf(
+    sumOf(assignments, (assignment) => assignment.patients),
+    "patient",
+  );
+  const work = dataTable(
+    COLUMNS,
+    assignments.map((assignment) => assignmentRow(assignment, report.nameOf)),
+    { caption: `6. Work assignments: ${clip(name, 120)} (times in hours:minutes from the start)` },
+  );
+  return [
+    pageTitle("Assignment list", isFirst ? "assignments" : undefined),
+    remark(`After the fashion of form ICS 204. Scenario: ${report.chosenName}.`),
+    formRow([
+      { label: "1. Incident name", content: report.incident },
+      { label: "2. Operational period", content: ["Start (date, time): _________________", period] },
+      {
+        label: "3. Staging area",
+        content: [
+          { text: name, bold: true, fontSize: 11 },
+          `${site.latitude.toFixed(4)}, ${site.longitude.toFixed(4)}`,
+        ],
+      },
+    ]),
+    formRow(["4. Operations chief (name, contact)", "Staging manager", "Transport supervisor"].map(blank), 26),
+    formRow([
+      {
+        label: "5. Resources assigned",
+        content:
+          `Stationed: ${stationed} and ${vehicleCount(use.ambuses, "ambus")}. ` +
+          `Sent: ${sent}, for ${patients}. Held at staging: ${countOf(held, "vehicle")}.`,
+      },
+    ]),
+    { stack: [assignments.length > 0 ? work : remark("6. Work assignments: none in this scenario.")], marginTop: 8 },
+    {
+      unbreakable: true,
+      stack: [
+        formRow([{ label: "7. Special instructions", content: bullets(instructions(report, use, assignments)) }]),
+        formRow([blank("8. Communications (name or function, radio channel, phone)")], 30),
+        signatureRow("9. Prepared by"),
+      ],
+    },
+  ];
+}
+
+/** One list for each open staging area, each starting a page so that it can be handed out alone. */
+export function assignmentPages(report: Report): Content[] {
+  return stagingUse(report.solved, report.chosen.plan.id)
+    .filter((use) => use.open)
+    .map((use, index) => assignmentList(report, use, index === 0));
+}

@@ -1,0 +1,56 @@
+import { INK } from "../style";
+import { type Attributes, element, label, labelWidth, line, type Spot } from "../svg";
+import { type Frame, isInside } from "./frame";
+
+type Box = [left: number, top: number, right: number, bottom: number];
+
+export interface Labeller {
+  /** Keeps labels off a symbol. */
+  avoid(at: Spot, radius: number): void;
+  /** Beside the site, or further off with a leader line; empty if there is no room. */
+  site(text: string, at: Spot, fontSize: number): string;
+  /** On the town itself; empty if there is no room. */
+  town(text: string, at: Spot): string;
+}
+
+const REACHES = [7, 13, 20, 28, 38, 50];
+const TURNS = [0, 6, 3, 9, 1, 11, 5, 7, 2, 10, 4, 8].map((hour) => (hour * Math.PI) / 6);
+
+/** First come, first placed. */
+export function labellerOf(frame: Frame): Labeller {
+  const taken: Box[] = [];
+  const claim = ([x, y]: Spot, width: number, height: number): Box | null => {
+    const box: Box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
+    const [left, top, right, bottom] = box;
+    if (!isInside(frame, [left - 2, top - 2]) || !isInside(frame, [right + 2, bottom + 2])) return null;
+    if (taken.some((other) => left < other[2] && right > other[0] && top < other[3] && bottom > other[1])) return null;
+    taken.push(box);
+    return box;
+  };
+  const centred = (text: string, [x, y]: Spot, fontSize: number, attributes: Attributes): string =>
+    label(text, [x, y + fontSize * 0.35], { "text-anchor": "middle", "font-size": fontSize, ...attributes });
+
+  return {
+    avoid: ([x, y], radius) => void taken.push([x - radius, y - radius, x + radius, y + radius]),
+    site(text, at, fontSize) {
+      const [width, height] = [labelWidth(text, fontSize) + 3, fontSize + 1.5];
+      for (const reach of REACHES) {
+        for (const turn of TURNS) {
+          const [across, down] = [Math.cos(turn), Math.sin(turn)];
+          const centre: Spot = [at[0] + across * (reach + width / 2), at[1] + down * (reach + height / 2)];
+          const box = claim(centre, width, height);
+          if (!box) continue;
+          const edge: Spot = [Math.max(box[0], Math.min(box[2], at[0])), Math.max(box[1], Math.min(box[3], at[1]))];
+          const plate = { x: box[0], y: box[1], width, height, rx: 1.5, fill: INK.paper, "fill-opacity": 0.9 };
+          return (
+            line(at, edge, { stroke: INK.text, "stroke-width": 0.35 }) +
+            element("rect", plate) +
+            centred(text, centre, fontSize, { "font-weight": "bold" })
+          );
+        }
+      }
+      return "";
+    },
+    town: (text, at) => (claim(at, labelWidth(text, 7) + 14, 16) ? centred(text, at, 7, { fill: "#666e77" }) : ""),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Content } from "pdfmake/interfaces";
+import { countOf } from "../../../domain/format";
+import { PAGE_WIDTH } from "../style";
+import { label, picture, type Spot } from "../svg";
+import { drawFlow, flowWidth, SYMBOLS, type SymbolKind } from "./symbols";
+
+const COLUMNS = 4;
+const PITCH = 14;
+
+type Entry = { meaning: string; draw: (at: Spot) => string };
+
+/** Lists only what is on the map. */
+export function drawLegend(kinds: readonly SymbolKind[], mostPatients: number): Content {
+  const flow = (meaning: string, vehicle: "ambulance" | "ambus", patients: number): Entry => ({
+    meaning,
+    draw: ([x, y]) => drawFlow([x - 13, y], [x + 13, y], vehicle, flowWidth(patients, mostPatients), 0),
+  });
+  const flows = [
+    flow("By ambulance", "ambulance", mostPatients / 8),
+    flow("By AmBus", "ambus", mostPatients / 8),
+    flow("Width of 1 patient", "ambulance", 1),
+    flow(`Width of ${countOf(mostPatients, "patient")}`, "ambulance", mostPatients),
+  ];
+  const entries: Entry[] = [...(mostPatients > 0 ? flows : []), ...kinds.toReversed().map((kind) => SYMBOLS[kind])];
+  const parts = entries.map(({ meaning, draw }, index) => {
+    const [x, y] = [(index % COLUMNS) * (PAGE_WIDTH / COLUMNS), 12 + Math.floor(index / COLUMNS) * PITCH];
+    return draw([x + 14, y]) + label(meaning, [x + 33, y + 2.8], { "font-size": 8 });
+  });
+  return picture(PAGE_WIDTH, 6 + Math.ceil(entries.length / COLUMNS) * PITCH, parts);
+}

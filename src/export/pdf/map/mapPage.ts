@@ -1,0 +1,106 @@
+import type { Content } from "pdfmake/interfaces";
+import { type Flow, flowsOf } from "../../../analysis/flows";
+import { BASEMAP_CREDITS, type Basemap, type Bounds } from "../../../domain/basemap";
+import { formatCount } from "../../../domain/format";
+import { clip } from "../../wording";
+import type { Report } from "../report";
+import { INK, PAGE_WIDTH, pageTitle, remark } from "../style";
+import { element, picture, type Spot } from "../svg";
+import { dataTable } from "../tables";
+import { type Frame, frameAround, isInside, spotOf } from "./frame";
+import { drawGround, drawScale } from "./ground";
+import { labellerOf } from "./labels";
+import { drawLegend } from "./legend";
+import { type Mark, marksOf } from "./marks";
+import { drawFlow, flowWidth, SYMBOL_KINDS, SYMBOLS } from "./symbols";
+
+const MAP_HEIGHT = 400;
+const MOST_TOWNS = 16;
+
+function isNamed({ site, code }: Mark): boolean {
+  return code !== null || site.role === "staging";
+}
+
+function drawMap(report: Report, frame: Frame, basemap: Basemap, marks: Mark[], flows: Flow[]): Content {
+  const { width, height } = frame;
+  const spots = new Map(marks.map(({ site }) => [site.id, spotOf(frame, site)]));
+  const at = (id: string): Spot => spots.get(id) as Spot;
+  const labeller = labellerOf(frame);
+  const named = marks.filter(isNamed);
+  for (const { site } of named) labeller.avoid(at(site.id), 4.5);
+  const labels = named
+    .toSorted((a, b) => Number(a.code !== null) - Number(b.code !== null))
+    .map(({ site, code }) => labeller.site(code ?? clip(report.nameOf(site.id), 26), at(site.id), code ? 6.5 : 7.5));
+  const towns = basemap.towns
+    .filter((town) => isInside(frame, spotOf(frame, town)))
+    .slice(0, 10 * MOST_TOWNS)
+    .map((town) => labeller.town(town.name, spotOf(frame, town)))
+    .filter(Boolean)
+    .slice(0, MOST_TOWNS);
+  const symbols = (shown: Mark[]): string[] =>
+    SYMBOL_KINDS.flatMap((kind) =>
+      shown.filter((mark) => mark.kind === kind).map(({ site }) => SYMBOLS[kind].draw(at(site.id))),
+    );
+  return picture(width, height, [
+    ...drawGround(frame, basemap),
+    ...symbols(marks.filter((mark) => !isNamed(mark))),
+    ...towns,
+    ...flows.map(({ pickup, dropoff, vehicle, patients }) =>
+      drawFlow(at(pickup), at(dropoff), vehicle, flowWidth(patients, flows[0].patients)),
+    ),
+    ...labels,
+    ...symbols(named),
+    drawScale(frame),
+    element("rect", { width, height, fill: "none", stroke: INK.quiet, "stroke-width": 1 }),
+  ]);
+}
+
+/** Evacuating sites and receivers side by side, in one table so that it can run over the page. */
+function siteKey({ nameOf }: Report, marks: Mark[]): Content {
+  const side = (letter: string): string[][] =>
+    marks
+      .filter(({ code }) => code?.startsWith(letter))
+      .map(({ site, kind, code, patients, left }) => {
+        const state = left > 0 ? ` (${formatCount(left)} LEFT)` : kind === "floodedReceiver" ? " (FLOODS)" : "";
+        return [code ?? "", nameOf(site.id) + state, formatCount(patients)];
+      });
+  const [from, to] = [side("E"), side("R")];
+  const none = ["", "", ""];
+  const rows = Array.from({ length: Math.max(from.length, to.length) }, (_, row) => [
+    ...(from[row] ?? none),
+    ...(to[row] ?? none),
+  ]);
+  if (rows.length === 0) return remark("No site has to evacuate in this scenario.");
+  const code = { title: "Key", width: 30 };
+  const count = (title: string): { title: string; width: number; numeric: true } => ({
+    title,
+    width: 36,
+    numeric: true,
+  });
+  return dataTable(
+    [code, { title: "Evacuating site" }, count("Moved"), code, { title: "Receiver" }, count("Taken")],
+    rows,
+  );
+}
+
+export async function mapPage(report: Report, loadBasemap: (bounds: Bounds) => Promise<Basemap>): Promise<Content[]> {
+  const all = marksOf(report);
+  const active = all.filter((mark) => isNamed(mark) && mark.kind !== "closedStaging");
+  const framed = active.some((mark) => mark.code) ? active : all;
+  const frame = frameAround(
+    framed.map(({ site }) => site),
+    PAGE_WIDTH,
+    MAP_HEIGHT,
+  );
+  const marks = all.filter(({ site }) => isInside(frame, spotOf(frame, site)));
+  const flows = flowsOf(report.solved, report.chosen.plan.id);
+  const kinds = SYMBOL_KINDS.filter((kind) => marks.some((mark) => mark.kind === kind));
+  return [
+    pageTitle("Where patients go", "map"),
+    remark(`Scenario: ${report.chosenName}. Arrows join hospitals; they are not roads.`),
+    drawMap(report, frame, await loadBasemap(frame.bounds), marks, flows),
+    drawLegend(kinds, flows[0]?.patients ?? 0),
+    { text: BASEMAP_CREDITS, fontSize: 6.5, color: INK.quiet, alignment: "right", margin: [0, 0, 0, 4] },
+    siteKey(report, marks),
+  ];
+}

@@ -1,0 +1,92 @@
+import type { Vehicle } from "../../../domain/settings";
+import { INK } from "../style";
+import { type Attributes, element, label, pathThrough, type Spot } from "../svg";
+
+function shape(corners: Spot[], [x, y]: Spot, attributes: Attributes): string {
+  const d = `${pathThrough(corners.map(([across, down]) => [x + across, y + down]))}Z`;
+  return element("path", { d, ...attributes });
+}
+
+function square(half: number, at: Spot, attributes: Attributes): string {
+  return element("rect", { x: at[0] - half, y: at[1] - half, width: 2 * half, height: 2 * half, ...attributes });
+}
+
+function circle(r: number, [cx, cy]: Spot, attributes: Attributes): string {
+  return element("circle", { cx, cy, r, ...attributes });
+}
+
+// biome-ignore format: corners read best on one line
+const TRIANGLE: Spot[] = [[0, -5], [4.6, 3.4], [-4.6, 3.4]];
+const HALO = { stroke: INK.paper, "stroke-width": 0.7 };
+const HOLLOW = { fill: INK.paper, stroke: INK.text, "stroke-width": 1.1 };
+
+function triangle(at: Spot): string {
+  return shape(TRIANGLE, at, { fill: INK.alarm, ...HALO });
+}
+
+function cross([x, y]: Spot, half: number, stroke: string): string {
+  const d = [-half, half]
+    .map((down) =>
+      pathThrough([
+        [x - half, y - down],
+        [x + half, y + down],
+      ]),
+    )
+    .join("");
+  return element("path", { d, stroke, "stroke-width": 1.2 });
+}
+
+/** In drawing order. Each has its own shape, so that none depends on colour. */
+export const SYMBOLS = {
+  other: { meaning: "Other site, no trips", draw: (at) => circle(1.2, at, { fill: "#8a929b" }) },
+  notAssessed: {
+    meaning: "Flooding not assessed",
+    draw: ([x, y]) => label("?", [x, y + 2.5], { "text-anchor": "middle", "font-weight": "bold", fill: INK.quiet }),
+  },
+  closedStaging: { meaning: "Staging area, closed", draw: (at) => square(3.2, at, HOLLOW) },
+  floodedReceiver: {
+    meaning: "Receiver that floods",
+    draw: (at) => circle(4, at, HOLLOW) + cross(at, 2.8, INK.text),
+  },
+  receiver: { meaning: "Receiver (R)", draw: (at) => circle(3.6, at, HOLLOW) },
+  evacuating: { meaning: "Evacuating site (E)", draw: triangle },
+  leftBehind: {
+    meaning: "Patients left behind",
+    draw: (at) => circle(6.4, at, { ...HOLLOW, stroke: INK.alarm }) + triangle(at),
+  },
+  openStaging: { meaning: "Staging area, open", draw: (at) => square(5, at, { fill: INK.text, ...HALO }) },
+  floodedStaging: {
+    meaning: "Open staging that floods",
+    draw: (at) => square(5, at, { fill: INK.text, ...HALO }) + cross(at, 3, INK.paper),
+  },
+} satisfies Record<string, { meaning: string; draw: (at: Spot) => string }>;
+
+export type SymbolKind = keyof typeof SYMBOLS;
+
+export const SYMBOL_KINDS = Object.keys(SYMBOLS) as SymbolKind[];
+
+/** Grows with the square root, so that one patient still shows beside the largest flow. */
+export function flowWidth(patients: number, mostPatients: number): number {
+  return 0.4 + 3.6 * Math.sqrt(patients / Math.max(20, mostPatients));
+}
+
+/** An arc with an arrowhead on it. The two vehicles bow by different amounts, so that both show on one route. */
+export function drawFlow(from: Spot, to: Spot, vehicle: Vehicle, width: number, bow?: number): string {
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const length = Math.hypot(dx, dy);
+  if (length < 1) return "";
+  const bend = bow ?? (vehicle === "ambus" ? 0.2 : 0.08);
+  const control: Spot = [from[0] + dx / 2 + dy * bend, from[1] + dy / 2 - dx * bend];
+  const colour = vehicle === "ambus" ? INK.ambus : INK.accent;
+  const d = `${pathThrough([from])}Q${[...control, ...to].map((value) => value.toFixed(2)).join(" ")}`;
+  const dashes: Attributes = vehicle === "ambus" ? { "stroke-dasharray": "6 2.5" } : {};
+  const arc = element("path", { d, fill: "none", stroke: colour, "stroke-width": width, ...dashes });
+
+  // Halfway along the arc, where heads do not pile up on the receiver, it runs parallel to its chord.
+  const middle: Spot = [from[0] + dx / 2 + (dy * bend) / 2, from[1] + dy / 2 - (dx * bend) / 2];
+  const size = 2.2 + width * 0.9;
+  const [x, y] = [(dx / length) * size, (dy / length) * size];
+  // biome-ignore format: corners read best on one line
+  const head: Spot[] = [[x * 1.2, y * 1.2], [-x - y * 0.8, -y + x * 0.8], [-x + y * 0.8, -y - x * 0.8]];
+  return arc + shape(head, middle, { fill: colour, stroke: INK.paper, "stroke-width": 0.4 });
+}

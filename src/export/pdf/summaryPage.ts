@@ -1,0 +1,127 @@
+import type { Content } from "pdfmake/interfaces";
+import { decisionOf, describeQuality } from "../../analysis/decision";
+import { type Headline, headlineOf } from "../../analysis/headline";
+import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
+import { stagingUse } from "../../analysis/stagingUse";
+import { countOf, formatCount, formatDollars, formatDuration, formatMinutes } from "../../domain/format";
+import { describeDeadline } from "../../storm/deadline";
+import { cautionsOf, describeShortfall } from "../cautions";
+import { basisOf, clip, describeStart, PATIENT_TYPE_LABELS } from "../wording";
+import type { Report } from "./report";
+import { bullets, heading, INK, PAGE_WIDTH, printable } from "./style";
+import { callout, dataTable, signatureRow } from "./tables";
+
+/** Later pages have every row and whole names, so the summary may cut both to stay on one page. */
+export interface Room {
+  rows: number;
+  letters: number;
+}
+
+function decisionBox({ solved }: Report, room: Room): Content {
+  const { open, station } = decisionOf(solved);
+  const text = printable(`${clip(open, 3 * room.letters)} ${station}`);
+  return callout([{ text, bold: true, fontSize: text.length > 140 ? 11 : 15 }], "accent");
+}
+
+function shortfallBox({ solved, nameOf }: Report, headline: Headline, room: Room): Content {
+  const shortfall = describeShortfall(headline);
+  if (!shortfall) {
+    const scope = solved.threat.notAssessed.length > 0 ? "a site known to flood" : "a flooding site";
+    return { text: `Every patient at ${scope} is moved, in every scenario that has a chance.`, margin: [0, 6, 0, 0] };
+  }
+  const rows = leftBehind(solved, null);
+  const lines = rows.slice(0, room.rows).map((row) => {
+    const who = `up to ${formatCount(row.patients)} ${PATIENT_TYPE_LABELS[row.patientType]}`;
+    const why = `${REASON_LABELS[row.reason]}: ${clip(row.remedy, room.letters + 40)}`;
+    return `${clip(nameOf(row.site), room.letters)}, ${who}. ${why}`;
+  });
+  const more = rows.length > lines.length ? [`The full list has ${rows.length} entries: see “Left behind”.`] : [];
+  const title: Content = { text: `SHORTFALL. ${shortfall}`, bold: true, fontSize: 10.5, color: INK.alarm };
+  return callout([{ stack: [title], margin: [0, 0, 0, 3] }, bullets([...lines, ...more])], "alarm");
+}
+
+function figures({ solved }: Report, headline: Headline): Content {
+  const tiles = [
+    ["Expected cost", formatDollars(headline.expectedCost), `worst case ${formatDollars(headline.worstCost)}`],
+    [
+      "Patients moved, expected",
+      formatCount(headline.expectedPatients),
+      `at most ${formatCount(headline.mostPatients)}`,
+    ],
+    [
+      "Last arrival, expected",
+      formatDuration(headline.expectedLastArrivalMinutes),
+      `at the latest ${formatDuration(headline.latestArrivalMinutes)}`,
+    ],
+    [
+      "Longest trip",
+      formatMinutes(headline.longestTripMinutes),
+      `allowed ${formatMinutes(solved.inputs.settings.tMax)}`,
+    ],
+  ];
+  return {
+    columns: tiles.map(([name, value, detail]) => ({
+      width: PAGE_WIDTH / tiles.length,
+      stack: [
+        { text: name, color: INK.quiet },
+        { text: value, fontSize: 17, bold: true },
+        { text: detail, color: INK.quiet },
+      ],
+    })),
+    margin: [0, 11, 0, 0],
+  };
+}
+
+function stagingRows({ solved, nameOf }: Report, room: Room): Content {
+  const open = stagingUse(solved, null).filter((use) => use.open);
+  if (open.length === 0) return [];
+  const counts = (use: ReturnType<typeof decisionOf> | (typeof open)[number]): string[] =>
+    [use.ambulances, use.strikeTeams, use.ambuses, use.reserve].map(formatCount);
+  const shown = open.slice(0, Math.max(room.rows, 2));
+  const total = `All ${countOf(open.length, "area")}${shown.length < open.length ? " (see “Assignments”)" : ""}`;
+  const titles = ["Ambulances", "Strike teams of 5", "AmBuses", "Of all, in reserve"];
+  return [
+    heading("Vehicles to request"),
+    dataTable(
+      [{ title: "Staging area" }, ...titles.map((title) => ({ title, width: 76, numeric: true }))],
+      [
+        ...shown.map((use) => [clip(nameOf(use.site.id), room.letters), ...counts(use)]),
+        ...(open.length > 1 ? [{ cells: [total, ...counts(decisionOf(solved))], bold: true }] : []),
+      ],
+    ),
+  ];
+}
+
+function advisoryLine({ solved }: Report): string {
+  const { advisory } = solved.inputs;
+  return advisory ? printable(` · ${clip(advisory.stormName, 40)}, forecast advisory ${advisory.number}`) : "";
+}
+
+export function summaryPage(report: Report, room: Room, contents: Content): Content {
+  const { solved } = report;
+  const headline = headlineOf(solved);
+  const deadline = describeDeadline(solved);
+  const soonest =
+    solved.inputs.settings.objective === "time" ? ["The plan aims to finish soonest; cost comes second."] : [];
+  const title: Content = { text: report.incident, fontSize: report.incident.length > 50 ? 13 : 22, bold: true };
+  return [
+    { text: "PATIENT EVACUATION PLAN", bold: true, color: INK.accent, fontSize: 10 },
+    { columns: [{ stack: [title], width: PAGE_WIDTH }] },
+    { text: `Prepared ${report.prepared}${advisoryLine(report)}`, color: INK.quiet },
+    decisionBox(report, room),
+    shortfallBox(report, headline, room),
+    figures(report, headline),
+    stagingRows(report, room),
+    heading("Timing"),
+    bullets([...(deadline ? [deadline] : []), describeStart(solved.inputs.settings), ...soonest]),
+    heading("Before you sign"),
+    bullets([
+      ...cautionsOf(solved),
+      `The plan rests on ${basisOf(solved)}. It weighs ${countOf(solved.plan.scenarios.length, "scenario")}.`,
+      `The map and the lists are for one scenario: ${report.chosenName}.`,
+      `${describeQuality(solved)}.`,
+    ]),
+    contents,
+    { stack: [signatureRow("Prepared by"), signatureRow("Approved by")], margin: [0, 10, 0, 0] },
+  ];
+}

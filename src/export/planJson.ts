@@ -1,0 +1,49 @@
+import { assumedSiteCount, warningsOf } from "../analysis/assumptions";
+import type { Solved } from "../domain/inputs";
+import type { ScenarioPlan, Trip } from "../domain/plan";
+import { hundredths, tidyProbability } from "./rounding";
+
+// Other programs rely on these names, and each is spelled out so that the order of keys never changes.
+
+function tripJson(trip: Trip): object {
+  const { vehicle, count, from, pickup, dropoff, returnTo, patientType, patientsEach, loads, overrunsTMax } = trip;
+  const minutes = hundredths(trip.minutes);
+  return { vehicle, count, from, pickup, dropoff, returnTo, patientType, patientsEach, minutes, loads, overrunsTMax };
+}
+
+function scenarioJson(scenario: ScenarioPlan): object {
+  return {
+    id: scenario.id,
+    probability: tidyProbability(scenario.probability),
+    cost: hundredths(scenario.cost),
+    trips: scenario.trips.map(tripJson),
+    unserved: scenario.unserved.map(({ site, patientType, patients, reason, remedy }) => ({
+      site,
+      patientType,
+      patients,
+      reason,
+      remedy,
+    })),
+    lastArrivalMinutes: hundredths(scenario.lastArrivalMinutes),
+  };
+}
+
+export function writePlanJson(solved: Solved): string {
+  const { inputs, threat, plan } = solved;
+  const json = {
+    status: plan.status,
+    expectedCost: hundredths(plan.expectedCost),
+    lowerBound: hundredths(plan.lowerBound),
+    staging: plan.staging.map(({ id, ambulances, ambuses }) => ({ id, ambulances, ambuses })),
+    scenarios: plan.scenarios.map(scenarioJson),
+    warnings: warningsOf(solved),
+    reserve: plan.staging.map(({ id, reserve }) => ({ id, vehicles: reserve })),
+    expectedLastArrivalMinutes: hundredths(plan.expectedLastArrivalMinutes),
+    lastArrivalLowerBound:
+      plan.lastArrivalLowerBound === undefined ? undefined : hundredths(plan.lastArrivalLowerBound),
+    notAssessed: threat.notAssessed.map(({ site, reason }) => ({ site, reason })),
+    floodingEstimated: threat.estimated,
+    countsAssumed: assumedSiteCount(inputs) > 0,
+  };
+  return `${JSON.stringify(json, null, 2)}\n`;
+}
