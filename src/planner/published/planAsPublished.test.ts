@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { hasReferenceData } from "../../../scripts/referenceData";
+import type { PlanRequest } from "../../domain/plan";
+import type { Settings } from "../../domain/settings";
+import { modelSetsOf } from "../modelFile/modelSets";
+import { runs, tinyRequests } from "../testing/properties";
+import { referenceCase, TINY_CASE_NAMES, TINY_CASES, type TinyCaseName, tinyCase } from "../testing/referenceCases";
+import { planAsPublished } from "./planAsPublished";
+import { buildPublishedModel } from "./publishedModel";
+import { publishedSize } from "./publishedScope";
+
+function published(name: TinyCaseName, settings: Partial<Settings> = {}): Promise<PlanRequest> {
+  return tinyCase(name, { model: "published", ...settings });
+}
+
+function refusal(words: string | RegExp): object {
+  return { name: "InputError", message: expect.stringMatching(words) };
+}
+
+describe("the formulation as published", () => {
+  it.each(TINY_CASE_NAMES)("gives the published cost of %s", async (name) => {
+    const plan = await planAsPublished(await published(name));
+    expect(plan.status).toBe("optimal");
+    expect(plan.expectedCost).toBeCloseTo(TINY_CASES[name].published, 2);
+  });
+
+  it("flags the bus that escapes T_max by ending at another yard", async () => {
+    const plan = await planAsPublished(await published("two-yards"));
+    const [trip] = plan.scenarios[0].trips;
+    expect(trip).toMatchObject({ vehicle: "ambus", from: "A", returnTo: "B", patientsEach: 20, overrunsTMax: true });
+    expect(Math.round(trip.minutes)).toBe(286);
+    expect(plan.warnings).toEqual([expect.stringMatching(/^1 trip runs past .* 240 minutes, taking up to 286\./)]);
+  });
+
+  it("fixes a bus's load before the storm, so that two loads take two buses", async () => {
+    const busLoads = async (ambuses: number): Promise<unknown> => {
+      const { scenarios, staging } = await planAsPublished(await published("two-storms", { ambuses }));
+      const buses = scenarios.flatMap(({ trips }) => trips.filter(({ vehicle }) => vehicle === "ambus"));
+      return [staging[0].ambuses, buses.map(({ patientsEach }) => patientsEach)];
+    };
+    expect(await busLoads(1)).toEqual([1, [15, 15]]);
+    expect(await busLoads(2)).toEqual([2, [20, 15]]);
+  });
+
+  it("obeys a ruled-out area, a forced one and a flooded receiver", async () => {
+    const request = await published("two-yards");
+    const [south, north, coast, inland] = request.sites;
+    const plan = await planAsPublished({
+      ...request,
+      sites: [
+        { ...south, forced: "closed" },
+        north,
+        { ...north, id: "Far", latitude: 35, forced: "open" },
+        coast,
+        inland,
+        { ...inland, id: "Dry", latitude: 29.9 },
+      ],
+      scenarios: [{ id: "s", probability: 1, flooded: [{ site: "E" }, { site: "R" }] }],
+    });
+    expect(plan.staging.map(({ id }) => id)).toEqual(["B", "Far"]);
+    expect(plan.staging[1]).toMatchObject({ ambulances: 50, reserve: 50 });
+    expect(new Set(plan.scenarios[0].trips.map(({ dropoff }) => dropoff))).toEqual(new Set(["Dry"]));
+  });
+
+  it("answers scenarios of probability 0 from what is stationed, at no cost to the plan", async () => {
+    const request = await published("two-storms");
+    const plan = await planAsPublished({
+      ...request,
+      scenarios: [
+        ...request.scenarios,
+        { id: "small", probability: 0, flooded: [{ site: "E", nonCritical: 3 }] },
+        { id: "huge", probability: 0, flooded: [{ site: "E", nonCritical: 500 }] },
+      ],
+    });
+    expect(plan.status).toBe("optimal");
+    expect(plan.expectedCost).toBeCloseTo(TINY_CASES["two-storms"].published, 2);
+    expect(plan.scenarios[2]).toMatchObject({ trips: [{ vehicle: "ambulance", count: 3 }], unserved: [] });
+    expect(plan.scenarios[3]).toMatchObject({ trips: [], unserved: [{ site: "E", patients: 500 }] });
+  });
+
+  it("opens nothing when nothing floods", async () => {
+    const request = { ...(await published("two-yards")), scenarios: [{ id: "calm", probability: 1, flooded: [] }] };
+    expect(await planAsPublished(request)).toMatchObject({ status: "optimal", expectedCost: 0, staging: [] });
+  });
+
+  it("keeps its bound true under a loose gap", async () => {
+    const plan = await planAsPublished(await published("two-storms", { gap: 0.9 }));
+    expect(plan.lowerBound).toBeLessThanOrEqual(TINY_CASES["two-storms"].published + 0.01);
+    expect(plan.expectedCost).toBeGreaterThanOrEqual(TINY_CASES["two-storms"].published - 0.01);
+  });
+});
+
+describe("its refusals", () => {
+  it("says so when not everyone can be moved", async () => {
+    const request = await published("one-hospital", { tMax: 60 });
+    await expect(planAsPublished(request)).rejects.toMatchObject(refusal("must move every patient"));
+    const noAreas = { ...request, sites: request.sites.filter(({ role }) => role === "evacuating") };
+    await expect(planAsPublished(noAreas)).rejects.toMatchObject(refusal("must move every patient"));
+  });
+
+  it("says so when the time limit passes before any plan", async () => {
+    const request = await published("two-storms", { timeLimitSeconds: 0 });
+    await expect(planAsPublished(request)).rejects.toMatchObject(refusal("no plan within the time limit"));
+  });
+
+  it.each<[Partial<Settings>, string]>([
+    [{ ambulances: 100 }, "a limited ambulance fleet"],
+    [{ ambusStationingCost: 5 }, "a cost of stationing"],
+    [{ congestion: [{ hoursBeforeLandfall: 47, factor: 2 }] }, "congestion"],
+    [{ multiTrip: true, objective: "time" }, "second trips and finishing soonest"],
+  ])("names the settings that it cannot express: %o", async (settings, words) => {
+    await expect(planAsPublished(await published("two-yards", settings))).rejects.toMatchObject(refusal(words));
+  });
+
+  it.skipIf(!hasReferenceData)("gives the size of a case that is too large", async () => {
+    const request = await referenceCase(1, { model: "published" });
+    await expect(planAsPublished(request)).rejects.toMatchObject(
+      refusal(/3\d\d,\d{3} variables and [\d,]+ constraints/),
+    );
+  });
+
+  it("counts the size that it would build", () => {
+    fc.assert(
+      fc.property(tinyRequests([], ["floodedReceiversAndAreas", "forcedAreas", "countsByScenario"]), (request) => {
+        const sets = modelSetsOf(request);
+        const { model } = buildPublishedModel(request, sets);
+        expect(publishedSize(sets, request.settings.ambusSeats)).toEqual({
+          columns: model.columns.length,
+          rows: model.rowCount,
+        });
+      }),
+      runs(30),
+    );
+  });
+});

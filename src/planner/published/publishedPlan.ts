@@ -1,0 +1,78 @@
+import { countOf, formatCount } from "../../domain/format";
+import { itineraryOf, tripCost } from "../../domain/itinerary";
+import { costGap, type Plan, type PlanRequest, type ScenarioPlan, type Trip, type Unserved } from "../../domain/plan";
+import type { Settings } from "../../domain/settings";
+import type { Place } from "../modelFile/modelSets";
+
+export interface Answer {
+  trips: Trip[];
+  unserved: Unserved[];
+}
+
+/** An open area with its q: the vehicles that wait there, by type. */
+export interface OpenArea {
+  area: Place;
+  waiting: number[];
+  reserve: number;
+}
+
+function total(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+/** Stationing is free, so the solver's own q is arbitrary. This is the least that the trips and Q_min need. */
+export function openAreasFor(areas: Place[], tripsByScenario: Trip[][], settings: Settings): OpenArea[] {
+  const isUsed = ({ id }: Place): boolean =>
+    tripsByScenario.flat().some((trip) => trip.from === id || trip.returnTo === id);
+  return areas
+    .filter((area) => area.forced === "open" || isUsed(area))
+    .map((area) => {
+      const waiting = Array.from({ length: settings.ambusSeats + 1 }, (_, v) => {
+        const isOfType = (trip: Trip): boolean =>
+          trip.from === area.id && (trip.vehicle === "ambus" ? trip.patientsEach : 0) === v;
+        return Math.max(0, ...tripsByScenario.map((trips) => total(trips.filter(isOfType).map(({ count }) => count))));
+      });
+      const reserve = Math.max(0, settings.qMin - total(waiting));
+      return { area, waiting: waiting.with(0, waiting[0] + reserve), reserve };
+    });
+}
+
+function overrunWarnings(scenarios: ScenarioPlan[], tMax: number): string[] {
+  const overruns = scenarios.flatMap(({ trips }) => trips.filter((trip) => trip.overrunsTMax));
+  if (overruns.length === 0) return [];
+  const trips = countOf(total(overruns.map(({ count }) => count)), "trip runs", "trips run");
+  const longest = Math.ceil(Math.max(...overruns.map(({ minutes }) => minutes)));
+  return [
+    `${trips} past the longest allowed trip of ${formatCount(tMax)} minutes, taking up to ${formatCount(longest)}. ` +
+      "The formulation as published does not time a vehicle that ends at another staging area than it left.",
+  ];
+}
+
+export function planOf(request: PlanRequest, open: OpenArea[], answers: Map<string, Answer>, bound: number): Plan {
+  const { settings } = request;
+  const itinerary = itineraryOf(request);
+  const arrival = (trip: Trip): number => itinerary(trip).findLast(({ activity }) => activity === "carry")?.end ?? 0;
+  const scenarios = request.scenarios.map(({ id, probability }): ScenarioPlan => {
+    const { trips, unserved } = answers.get(id) ?? { trips: [], unserved: [] };
+    const cost = total(trips.map((trip) => tripCost(trip, settings)));
+    return { id, probability, cost, trips, unserved, lastArrivalMinutes: Math.max(0, ...trips.map(arrival)) };
+  });
+  const expected = (figure: "cost" | "lastArrivalMinutes"): number =>
+    total(scenarios.map((scenario) => scenario.probability * scenario[figure]));
+  const expectedCost = total(open.map(({ area }) => area.openingCost ?? settings.openingCost)) + expected("cost");
+  const lowerBound = Math.min(expectedCost, Math.max(0, bound));
+  return {
+    status: costGap({ expectedCost, lowerBound }) <= settings.gap + 1e-10 ? "optimal" : "feasible",
+    expectedCost,
+    lowerBound,
+    staging: open.map(({ area, waiting: [ambulances, ...ambuses], reserve }) => ({
+      id: area.id,
+      ambulances,
+      ambuses: total(ambuses),
+      reserve,
+    })),
+    scenarios,
+    warnings: overrunWarnings(scenarios, settings.tMax),
+    expectedLastArrivalMinutes: expected("lastArrivalMinutes"),
+  };
+}

@@ -1,0 +1,69 @@
+// biome-ignore-all lint/style/noRestrictedImports: tests and benchmarks read their cases as the command line does
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { referencePath } from "../../../scripts/referenceData";
+import type { PaperCase } from "../../domain/forecast";
+import type { PlanRequest } from "../../domain/plan";
+import { DEFAULT_SETTINGS, type Settings } from "../../domain/settings";
+import { fileOfBytes } from "../../import/sourceFile";
+import { readScenariosFile, readSitesFile } from "../../import/strictReaders";
+
+export type TinyCaseName = "one-hospital" | "two-yards" | "two-storms";
+
+/** The settings of each tiny case, and its least cost in dollars under our model and as published. */
+export const TINY_CASES: Record<TinyCaseName, { settings: Partial<Settings>; ours: number; published: number }> = {
+  "one-hospital": { settings: { ambuses: 2, tMax: 300 }, ours: 17_487.31, published: 17_487.31 },
+  "two-yards": { settings: { ambuses: 1, tMax: 240 }, ours: 2596.82, published: 1486.22 },
+  "two-storms": { settings: { ambuses: 1, tMax: 480 }, ours: 1622.04, published: 2134.93 },
+};
+
+export const TINY_CASE_NAMES = Object.keys(TINY_CASES) as TinyCaseName[];
+
+export interface ReferenceOptimum {
+  paperCase: PaperCase;
+  tMax: number;
+  ambuses: number;
+  expectedCost: number;
+  openStaging: string[];
+}
+
+async function readCase(folder: string, scenariosName: string, settings: Partial<Settings>): Promise<PlanRequest> {
+  const [sitesFile, scenariosFile] = await Promise.all(
+    ["sites.csv", scenariosName].map(async (name) => fileOfBytes(name, await readFile(join(folder, name)))),
+  );
+  const { value: sites } = await readSitesFile(sitesFile);
+  const { value: scenarios } = await readScenariosFile(scenariosFile, sites);
+  return { sites, scenarios, distances: [], settings: { ...DEFAULT_SETTINGS, ...settings } };
+}
+
+/** With the case's own AmBuses and T_max, unless `settings` says otherwise. */
+export function tinyCase(name: TinyCaseName, settings: Partial<Settings> = {}): Promise<PlanRequest> {
+  const folder = fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
+  return readCase(folder, "scenarios.csv", { ...TINY_CASES[name].settings, ...settings });
+}
+
+/** Needs the reference data. */
+export function referenceCase(paperCase: PaperCase, settings: Partial<Settings> = {}): Promise<PlanRequest> {
+  return readCase(referencePath("setx-slosh"), `case${paperCase}.csv`, settings);
+}
+
+/** Needs the reference data. */
+export function nursingHomesCase(settings: Partial<Settings> = {}): Promise<PlanRequest> {
+  return readCase(referencePath("setx-nursing-homes"), "scenarios.csv", settings);
+}
+
+/** The 27 cells of the paper's Table 1 on the reference case. Needs the reference data. */
+export async function referenceOptima(): Promise<ReferenceOptimum[]> {
+  const [, ...rows] = (await readFile(referencePath("setx-slosh", "optimum.csv"), "utf8")).trim().split(/\r?\n/);
+  return rows.map((row) => {
+    const [paperCase, tMax, ambuses, expectedCost, openStaging] = row.split(",");
+    return {
+      paperCase: Number(paperCase) as PaperCase,
+      tMax: Number(tMax),
+      ambuses: Number(ambuses),
+      expectedCost: Number(expectedCost),
+      openStaging: openStaging.split(" "),
+    };
+  });
+}
