@@ -1,0 +1,72 @@
+import type { SurgeBasin } from "../../domain/hazards";
+import { InputError } from "../../domain/inputError";
+import { readBytes } from "../decode/readTables";
+import { baseName, type SourceFile } from "../sourceFile";
+import { BasinCollector } from "./basinCollector";
+import { gridName, NAMING_ADVICE } from "./gridName";
+import { HEAD_BYTES, hasGridHeader, isNamedLikeGrid, needsSurgeReference, SHAPEFILE_PART } from "./looksLikeSurge";
+import { readGridCsv } from "./readGridCsv";
+import { type Shapefile, shapefileReader } from "./readShapefile";
+
+export interface SurgeOptions {
+  /** Shapefiles need it. CSV grids are taken as above the datum, unless it is given and there are no shapefiles. */
+  measuredFrom?: SurgeBasin["measuredFrom"];
+  onProgress?: (done: number, total: number, fileName: string) => void;
+}
+
+export interface SurgeReading {
+  value: SurgeBasin[];
+  notes: string[];
+  skipped: { file: string; reason: string }[];
+}
+
+function shapefileOf(part: SourceFile, files: readonly SourceFile[]): Shapefile {
+  const stem = part.name.replace(SHAPEFILE_PART, "");
+  const [shp, dbf, prj] = ["shp", "dbf", "prj"].map((ending) =>
+    files.find(({ name }) => name.toLowerCase() === `${stem}.${ending}`.toLowerCase()),
+  );
+  if (shp && dbf) return { shp, dbf, prj };
+  throw new InputError(`${part.name} needs ${baseName(stem)}.${shp ? "dbf" : "shp"} beside it. Import them together.`);
+}
+
+/** Reads SLOSH grids and shapefiles one at a time, so that memory holds one file's text and the compact levels. */
+export async function readSurge(files: readonly SourceFile[], options: SurgeOptions = {}): Promise<SurgeReading> {
+  const withShapefiles = needsSurgeReference(files);
+  if (withShapefiles && !options.measuredFrom) {
+    throw new InputError(
+      "A SLOSH shapefile does not say whether its water is measured above the datum or above the ground. Say which it was exported as.",
+    );
+  }
+  const measuredFrom = options.measuredFrom ?? "datum";
+  const collector = new BasinCollector();
+  const readShapefile = shapefileReader();
+  const skipped: SurgeReading["skipped"] = [];
+
+  const ordered = files.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+  for (const [done, file] of ordered.entries()) {
+    options.onProgress?.(done, ordered.length, file.name);
+    if (SHAPEFILE_PART.test(file.name)) {
+      const shapefile = shapefileOf(file, files);
+      if (file === shapefile.shp) collector.add(file.name, await readShapefile(shapefile), measuredFrom);
+      continue;
+    }
+    const name = gridName(baseName(file.name));
+    if (!isNamedLikeGrid(file.name) && !hasGridHeader(await (file.head?.(HEAD_BYTES) ?? readBytes(file)))) {
+      skipped.push({ file: file.name, reason: "It is not a SLOSH grid, whose columns are I, J, Lat, Lon and Depth." });
+    } else if (!name) {
+      skipped.push({ file: file.name, reason: `Its name does not say which storm it is. ${NAMING_ADVICE}` });
+    } else {
+      const grid = await readGridCsv(file.name, await readBytes(file), name);
+      collector.add(file.name, grid, withShapefiles ? "datum" : measuredFrom);
+    }
+  }
+
+  const value = collector.basins();
+  if (value.length === 0) {
+    const [first] = skipped;
+    throw new InputError(
+      `No SLOSH grid was found. ${first ? `${first.file}: ${first.reason}` : "There are no files."}`,
+    );
+  }
+  return { value, notes: collector.notes, skipped };
+}

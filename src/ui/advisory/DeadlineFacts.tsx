@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { formatDuration } from "../../domain/format";
+import type { Deadline } from "../../storm/deadline";
+import { formatLocalTime } from "../../storm/localTime";
+import { Notice } from "../kit/Notice";
+import { Term } from "../kit/Term";
+
+const GALE =
+  "At about 40 mph, ambulances can no longer cross high bridges. This time allows for the forecast's usual error: there is roughly one chance in ten that the wind comes sooner.";
+
+export interface DeadlineFactsProps {
+  deadline: Deadline;
+  timeZone: string;
+  /** What the operation's length was taken from. */
+  basis: string;
+}
+
+export function DeadlineFacts({ deadline, timeZone, basis }: DeadlineFactsProps): ReactElement {
+  const local = (time: string): string => formatLocalTime(time, timeZone);
+  return (
+    <>
+      <dl className="deadline-facts">
+        <div>
+          <dt>
+            <Term explanation={GALE}>Earliest likely 34-knot wind</Term>
+          </dt>
+          <dd>
+            <time dateTime={deadline.galeArrival}>{local(deadline.galeArrival)}</time>
+            <span className="hint">
+              At {deadline.site.name}.{" "}
+              {deadline.galeAsForecast
+                ? `On the exact forecast track: ${local(deadline.galeAsForecast)}.`
+                : "On the exact forecast track it misses."}
+            </span>
+          </dd>
+        </div>
+        <div>
+          <dt>Latest time to start</dt>
+          <dd>
+            <time dateTime={deadline.latestStart}>{local(deadline.latestStart)}</time>
+            <span className="hint">
+              Allows {formatDuration(deadline.operationMinutes)}, {basis}.
+            </span>
+          </dd>
+        </div>
+      </dl>
+      {deadline.late && (
+        <Notice tone="warning">
+          That time had passed when the advisory was issued. Vehicles may still be out when the wind arrives.
+        </Notice>
+      )}
+    </>
+  );
+}

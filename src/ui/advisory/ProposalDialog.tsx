@@ -1,0 +1,121 @@
+import { type ReactElement, useMemo, useState } from "react";
+import type { Forecast } from "../../domain/forecast";
+import type { Advisory } from "../../domain/hazards";
+import { editInputs, useInputs } from "../../state/inputsStore";
+import { oneCategoryUp } from "../../storm/advisory/categoryChances";
+import { proposeForecast } from "../../storm/advisory/proposeForecast";
+import { startHoursFor } from "../../storm/advisory/startHours";
+import { HOUR_MS } from "../../storm/advisory/track";
+import { formatLocalTime } from "../../storm/localTime";
+import { Button } from "../kit/Button";
+import { CheckField } from "../kit/CheckField";
+import { Dialog } from "../kit/Dialog";
+import { Notice } from "../kit/Notice";
+import { ChanceComparison } from "./ChanceComparison";
+import { DeadlineFacts } from "./DeadlineFacts";
+import { describeApproach } from "./describeApproach";
+import { previewProposal } from "./previewProposal";
+import { closeAdvisoryDialog } from "./proposal";
+
+/** A new advisory comes every six hours. */
+const SUPERSEDED_AFTER_MS = 7 * HOUR_MS;
+
+function ForecastComparison({ present, proposed }: Record<"present" | "proposed", Forecast>): ReactElement {
+  return (
+    <div className="forecast-comparison">
+      <ChanceComparison title="Category" present={present.categories} proposed={proposed.categories} label={String} />
+      <ChanceComparison
+        title="Heading"
+        present={present.directions}
+        proposed={proposed.directions}
+        label={(direction) => direction.toUpperCase()}
+      />
+      <ChanceComparison
+        title="Speed and tide"
+        present={present.speedTides}
+        proposed={proposed.speedTides}
+        label={({ speedMph, tide }) => `${speedMph} mph, ${tide}`}
+      />
+    </div>
+  );
+}
+
+export function ProposalDialog({ advisory }: { advisory: Advisory }): ReactElement {
+  const inputs = useInputs((state) => state.inputs);
+  const { timeZone } = inputs.incident;
+  const [categoryUp, setCategoryUp] = useState(false);
+  const [startThen, setStartThen] = useState(false);
+  const proposal = useMemo(() => proposeForecast(advisory, inputs), [advisory, inputs]);
+
+  const likely = proposal?.likely?.forecast;
+  const forecast = likely && categoryUp ? { ...likely, categories: oneCategoryUp(likely.categories) } : likely;
+  const { deadline, cautions } = previewProposal(inputs, advisory, forecast ?? inputs.forecast);
+  const startHours =
+    proposal && forecast && deadline ? startHoursFor(advisory, proposal.approach.time, deadline) : null;
+  const superseded = Date.now() - Date.parse(advisory.issued) > SUPERSEDED_AFTER_MS;
+  const year = superseded
+    ? ` (${advisory.issued.slice(0, 4)}). It is more than six hours old: look for a newer one`
+    : "";
+
+  const apply = (chosen: Forecast): void => {
+    const start = startThen && startHours !== null && { ...inputs.settings, startHoursBeforeLandfall: startHours };
+    editInputs({ advisory, forecast: chosen, settings: start || inputs.settings });
+    closeAdvisoryDialog();
+  };
+  return (
+    <Dialog
+      wide
+      title={`${advisory.stormName}, advisory ${advisory.number}`}
+      description={`Issued ${formatLocalTime(advisory.issued, timeZone)}${year}.`}
+      onClose={closeAdvisoryDialog}
+      footer={
+        <>
+          <Button onClick={closeAdvisoryDialog}>Cancel</Button>
+          <Button variant={forecast ? "plain" : "primary"} onClick={() => apply(inputs.forecast)}>
+            Show the track, keep my probabilities
+          </Button>
+          {forecast && (
+            <Button variant="primary" onClick={() => apply(forecast)}>
+              Accept the proposal
+            </Button>
+          )}
+        </>
+      }
+    >
+      <p className="advisory-lead">
+        {proposal ? describeApproach(proposal, timeZone) : "There are no sites to set the storm against."}
+        {!forecast && " No probabilities are proposed."}
+      </p>
+      {forecast && (
+        <>
+          <ForecastComparison present={inputs.forecast} proposed={forecast} />
+          <p className="hint">
+            Estimated from the forecast and its usual errors; these are not the Hurricane Center's probabilities. Each
+            scenario assumes high tide and the worst track for each site, even if this storm may land elsewhere.
+          </p>
+          <div>
+            <CheckField label="Plan one category up" checked={categoryUp} onChange={setCategoryUp} />
+            <p className="hint">A large storm raises more water than its category suggests, as Ike did in 2008.</p>
+          </div>
+        </>
+      )}
+      {deadline ? (
+        <DeadlineFacts deadline={deadline} timeZone={timeZone} basis="the longest allowed trip (T_max)" />
+      ) : (
+        <p>34-knot wind is not likely at any evacuating site.</p>
+      )}
+      {startHours !== null && (
+        <CheckField
+          label={`Start the operation ${startHours} h before landfall (now ${inputs.settings.startHoursBeforeLandfall} h)`}
+          checked={startThen}
+          onChange={setStartThen}
+        />
+      )}
+      {[...(proposal?.notes ?? []), ...cautions].map((note) => (
+        <Notice key={note} tone={cautions.includes(note) ? "warning" : "plain"}>
+          {note}
+        </Notice>
+      ))}
+    </Dialog>
+  );
+}

@@ -1,0 +1,36 @@
+import type { Forecast } from "../../domain/forecast";
+import type { Advisory } from "../../domain/hazards";
+import { isInputError } from "../../domain/inputError";
+import type { Inputs } from "../../domain/inputs";
+import { assessThreat } from "../../storm/assessThreat";
+import { type Deadline, deadlineFor, sitesThatMayLeave } from "../../storm/deadline";
+
+export interface Preview {
+  deadline: Deadline | null;
+  /** What the new probabilities would add to the plan's warnings, or why they would give no plan. */
+  cautions: string[];
+}
+
+function outcomeOf(inputs: Inputs): { leaving: Inputs["sites"]; cautions: string[] } {
+  try {
+    const threat = assessThreat(inputs);
+    return { leaving: sitesThatMayLeave(inputs.sites, threat), cautions: threat.warnings };
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return { leaving: [], cautions: [error.message] };
+  }
+}
+
+/** There is no plan for the proposal yet, so its deadline allows the whole of T_max. */
+export function previewProposal(inputs: Inputs, advisory: Advisory, forecast: Forecast): Preview {
+  const before = outcomeOf(inputs).cautions;
+  const { leaving, cautions } = outcomeOf({ ...inputs, forecast });
+  const sites = leaving.length > 0 ? leaving : inputs.sites.filter((site) => site.role === "evacuating");
+  const unused = inputs.scenarioTable
+    ? `These probabilities have no effect until you remove the scenario table ${inputs.scenarioTable.fileName}.`
+    : inputs.hazard === "river" && "These probabilities have no effect while the plan is for river flooding alone.";
+  return {
+    deadline: deadlineFor(advisory, sites, inputs.settings.tMax),
+    cautions: [...(unused ? [unused] : []), ...cautions.filter((caution) => !before.includes(caution))],
+  };
+}
