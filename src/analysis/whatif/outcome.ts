@@ -1,0 +1,51 @@
+import type { Solved } from "../../domain/inputs";
+import { costGap } from "../../domain/plan";
+import { decisionOf } from "../decision";
+import { type Headline, headlineOf } from "../headline";
+import { siteNamer } from "../siteIndex";
+
+/** A plan in a few figures. A sweep keeps these and lets the trips go. */
+export interface Outcome extends Headline {
+  lowerBound: number;
+  gap: number;
+  movesEveryone: boolean;
+  /** Somebody is left, and the planner has proven that no plan moves everyone. */
+  shortfallProven: boolean;
+  /** The names of the open staging areas, sorted. */
+  openAreas: string[];
+  ambulances: number;
+  ambuses: number;
+}
+
+/** Expected patients closer than this are equal: it is far below one patient in the least likely scenario. */
+export const PATIENT_TOLERANCE = 1e-7;
+
+export function outcomeOf(solved: Solved): Outcome {
+  const { plan } = solved;
+  const { ambulances, ambuses } = decisionOf(solved);
+  const nameOf = siteNamer(solved.inputs.sites);
+  return {
+    ...headlineOf(solved),
+    lowerBound: plan.lowerBound,
+    gap: costGap(plan),
+    movesEveryone: plan.status !== "shortfall",
+    shortfallProven: "shortfallProven" in plan && plan.shortfallProven === true,
+    openAreas: plan.staging.map(({ id }) => nameOf(id)).sort(),
+    ambulances,
+    ambuses,
+  };
+}
+
+export function opensSameAreas(a: Outcome, b: Outcome): boolean {
+  return a.openAreas.join("\0") === b.openAreas.join("\0");
+}
+
+type Left = Pick<Outcome, "expectedLeft" | "expectedCriticalLeft">;
+
+/** Costs compare only between plans that leave as many behind: leaving a patient is always cheaper. */
+export function leavesAsMany(a: Left, b: Left): boolean {
+  return (
+    Math.abs(a.expectedLeft - b.expectedLeft) < PATIENT_TOLERANCE &&
+    Math.abs(a.expectedCriticalLeft - b.expectedCriticalLeft) < PATIENT_TOLERANCE
+  );
+}

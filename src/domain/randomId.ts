@@ -1,0 +1,4 @@
+/** Not crypto.randomUUID, which a page served over plain http lacks. */
+export function randomId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}

@@ -1,0 +1,42 @@
+import { isInputError } from "../domain/inputError";
+import { useInputs } from "./inputsStore";
+import { usePins } from "./pinStore";
+import { useResult } from "./resultStore";
+import { tabCopyId } from "./savingClaim";
+import { openCopy } from "./savingCopies";
+import { listCopies } from "./savingDatabase";
+import { followLink } from "./savingLink";
+import { prepareForOffline } from "./savingOffline";
+import { announce } from "./savingStore";
+import { hasUnsavedWork, saveChanges, switchCopy, tellStorageFailure } from "./savingWriter";
+
+// A database that never answers must not keep the dashboard from opening.
+const PATIENCE_MILLISECONDS = 8000;
+
+async function restore(): Promise<void> {
+  const tooSlow = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, null));
+  const copies = await Promise.race([listCopies(), tooSlow]);
+  if (!copies) return announce("problem", "This browser's storage did not answer. Look under Save for earlier work.");
+  const copy = copies.find(({ id }) => id === tabCopyId()) ?? copies.at(0);
+  if (copy) await openCopy(copy);
+}
+
+/** Brings back this tab's work, or else the newest, and saves every change from then on. It never rejects. */
+export async function restoreAndKeepSaved(): Promise<void> {
+  await switchCopy(null);
+  try {
+    await restore();
+  } catch (error) {
+    if (!isInputError(error)) tellStorageFailure(error);
+    else announce("problem", `${error.message} It is left as it was, and the bundled region is shown in its place.`);
+  }
+  useInputs.subscribe(saveChanges);
+  usePins.subscribe(saveChanges);
+  useResult.subscribe(({ progress }) => progress === null && saveChanges());
+  addEventListener("beforeunload", (event) => {
+    if (hasUnsavedWork()) event.preventDefault();
+  });
+  addEventListener("hashchange", followLink);
+  await followLink();
+  prepareForOffline();
+}

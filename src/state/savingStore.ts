@@ -1,0 +1,29 @@
+import { create } from "zustand";
+
+export interface Notice {
+  tone: "news" | "problem";
+  text: string;
+}
+
+export interface SavingState {
+  /** "untouched" until there is something to save. */
+  status: "untouched" | "saving" | "saved" | "failed";
+  /** The saved copy that this tab writes to. */
+  copyId: string | null;
+  notice: Notice | null;
+  offline: "preparing" | "ready" | "unavailable";
+  /** Switches to a newer Highground that has been downloaded. */
+  applyUpdate: (() => void) | null;
+}
+
+export const useSaving = create<SavingState>()(() => ({
+  status: "untouched",
+  copyId: null,
+  notice: null,
+  offline: "preparing",
+  applyUpdate: null,
+}));
+
+export function announce(tone: Notice["tone"], text: string): void {
+  useSaving.setState({ notice: { tone, text } });
+}

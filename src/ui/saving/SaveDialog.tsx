@@ -1,0 +1,78 @@
+import { type ReactElement, useRef, useState } from "react";
+import { openWorkspace, saveWorkspace } from "../../state/savingFile";
+import { type SavingState, useSaving } from "../../state/savingStore";
+import { Button } from "../kit/Button";
+import { Dialog } from "../kit/Dialog";
+import { download } from "../kit/download";
+import { Notice } from "../kit/Notice";
+import { SavedCopies } from "./SavedCopies";
+import { SettingsLink } from "./SettingsLink";
+
+const STATUS: Record<SavingState["status"], string> = {
+  untouched: "Each change is saved in this browser as you make it.",
+  saving: "Saving in this browser…",
+  saved: "Every change is saved in this browser.",
+  failed: "Your latest changes are not saved in this browser. Save them to a file.",
+};
+
+const OFFLINE: Record<SavingState["offline"], string> = {
+  preparing: "Highground is being stored for use without a network.",
+  ready: "Highground opens and plans here without a network.",
+  unavailable: "It needs the network to open here: offline use takes https or localhost, and free storage.",
+};
+
+export default function SaveDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const { status, offline } = useSaving();
+  const [busy, setBusy] = useState<string | null>(null);
+  const [problem, setProblem] = useState<string | null>(null);
+  const picker = useRef<HTMLInputElement>(null);
+
+  const attempt = async (doing: string, action: () => Promise<void>): Promise<void> => {
+    if (busy) return;
+    setProblem(null);
+    setBusy(doing);
+    await action().catch((error: Error) => setProblem(`${error.message} Nothing was changed.`));
+    setBusy(null);
+  };
+  const save = (): Promise<void> => saveWorkspace((name, file) => download(name, file, "application/octet-stream"));
+  const open = async (file: File): Promise<void> => {
+    await openWorkspace(file.name, new Uint8Array(await file.arrayBuffer()));
+    onClose();
+  };
+
+  return (
+    <Dialog title="Save and share" description={`${STATUS[status]} ${OFFLINE[offline]}`} onClose={onClose}>
+      {problem && <Notice tone="danger">{problem}</Notice>}
+      <section className="saving-section">
+        <h3>Workspace file</h3>
+        <p className="hint">
+          One file with everything: sites, surge, settings, the plan and pinned plans. Use it for another machine, or as
+          a backup.
+        </p>
+        <div className="row">
+          <Button variant="primary" onClick={() => attempt("Writing the file…", save)}>
+            Save to a file
+          </Button>
+          <Button onClick={() => picker.current?.click()}>Open a file…</Button>
+          <span className="hint" role="status">
+            {busy}
+          </span>
+        </div>
+        <input
+          ref={picker}
+          type="file"
+          aria-label="Workspace file"
+          hidden
+          onChange={({ target }) => {
+            const file = target.files?.[0];
+            if (file) attempt("Reading the file…", () => open(file));
+            // Otherwise choosing the same file again would do nothing.
+            target.value = "";
+          }}
+        />
+      </section>
+      <SettingsLink />
+      <SavedCopies attempt={attempt} onOpened={onClose} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,109 @@
+import type { ReactElement } from "react";
+import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import type { CurvePoint } from "../../analysis/whatif/curve";
+import { formatDollars } from "../../domain/format";
+import { AXIS, AXIS_TITLE, compactDollars, FILL_PARENT, TOOLTIP } from "./chartStyle";
+
+export interface Mark {
+  value: number;
+  label: string;
+  kind: "present" | "staging" | "limit";
+}
+
+interface CostChartProps {
+  points: CurvePoint[];
+  axisTitle: string;
+  format: (value: number) => string;
+  marks?: Mark[];
+}
+
+const MARK_STYLES: Record<Mark["kind"], { stroke: string; strokeDasharray?: string }> = {
+  present: { stroke: "var(--text)" },
+  staging: { stroke: "var(--text-muted)", strokeDasharray: "2 4" },
+  limit: { stroke: "var(--danger)", strokeDasharray: "8 4" },
+};
+
+const MARK_MEANINGS: Record<Mark["kind"], string> = {
+  present: "Present setting",
+  staging: "The open staging areas change",
+  limit: "Shortest that moves everyone",
+};
+
+/** Plans that leave patients are drawn apart from the others, since leaving patients is what makes them cheap. */
+export function CostChart({ points, axisTitle, format, marks = [] }: CostChartProps): ReactElement {
+  const data = points.map(({ value, outcome }) => ({
+    value,
+    [outcome.movesEveryone ? "whole" : "short"]: outcome.expectedCost,
+  }));
+  return (
+    <figure className="whatif-figure">
+      <div className="whatif-chart">
+        <LineChart
+          responsive
+          style={FILL_PARENT}
+          data={data}
+          margin={{ top: 24, right: 32, bottom: 8 }}
+          aria-label={`Expected cost against ${axisTitle}`}
+        >
+          <CartesianGrid stroke="var(--border)" vertical={false} />
+          <XAxis
+            {...AXIS}
+            type="number"
+            dataKey="value"
+            domain={["auto", "auto"]}
+            allowDecimals={false}
+            tickCount={7}
+            height={44}
+            label={{ ...AXIS_TITLE, value: axisTitle, position: "insideBottom" }}
+          />
+          <YAxis {...AXIS} width="auto" domain={["auto", "auto"]} tickFormatter={compactDollars} />
+          <Tooltip
+            {...TOOLTIP}
+            labelFormatter={(value) => format(Number(value))}
+            formatter={(cost) => formatDollars(Number(cost))}
+          />
+          {marks.map(({ value, label, kind }) => (
+            <ReferenceLine
+              key={`${kind} ${value}`}
+              {...MARK_STYLES[kind]}
+              x={value}
+              strokeWidth={1.5}
+              ifOverflow="extendDomain"
+              label={{
+                value: label,
+                position: kind === "staging" ? "insideBottomLeft" : "top",
+                fill: MARK_STYLES[kind].stroke,
+              }}
+            />
+          ))}
+          <Line
+            dataKey="whole"
+            name="Expected cost"
+            stroke="var(--accent)"
+            strokeWidth={2.5}
+            dot={{ r: 3, fill: "var(--accent)" }}
+            connectNulls
+            isAnimationActive={false}
+          />
+          <Line
+            dataKey="short"
+            name="Leaves patients behind"
+            stroke="var(--danger)"
+            strokeWidth={0}
+            dot={{ r: 4, strokeWidth: 2, fill: "var(--surface)" }}
+            isAnimationActive={false}
+          />
+        </LineChart>
+      </div>
+      <figcaption className="whatif-legend hint">
+        <span data-key="line">Expected cost, everyone moved</span>
+        {points.some(({ outcome }) => !outcome.movesEveryone) && <span data-key="short">Leaves patients behind</span>}
+        {[...new Set(marks.map(({ kind }) => kind))].map((kind) => (
+          <span key={kind} data-key={kind}>
+            {MARK_MEANINGS[kind]}
+          </span>
+        ))}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactElement, ReactNode } from "react";
+import { type CostTable, FORECAST_LABELS, type TableCell } from "../../analysis/whatif/costTable";
+import { formatSetting } from "../../analysis/whatif/inputFacts";
+import { sameValue } from "../../analysis/whatif/sameValue";
+import { countOf, formatCount, formatDollars } from "../../domain/format";
+import type { Inputs } from "../../domain/inputs";
+import { SETTING_RANGES } from "../../domain/settingRanges";
+import { editInputs, useInputs } from "../../state/inputsStore";
+import { type Column, DataTable } from "../kit/DataTable";
+import { Badge } from "../kit/Notice";
+import { describeAreas } from "./outcomeColumns";
+
+type Row = CostTable["rows"][number];
+
+interface CostGridProps {
+  table: CostTable;
+  running: boolean;
+  isCurrent: boolean;
+}
+
+function adopted(inputs: Inputs, cell: TableCell): Inputs {
+  return { ...inputs, ...cell.forecast, settings: { ...inputs.settings, ...cell.settings } };
+}
+
+export function CostGrid({ table: { axes, rows }, running, isCurrent }: CostGridProps): ReactElement {
+  const inputs = useInputs((state) => state.inputs);
+  const describeRow = (row: Row): string =>
+    (["outer", "inner"] as const)
+      .map((side) => `${SETTING_RANGES[axes[side].setting].label} ${formatSetting(axes[side].setting, row[side])}`)
+      .join(", ");
+
+  const drawCell = (row: Row, column: number): ReactNode => {
+    const cell = row.cells[column];
+    const { outcome } = cell;
+    if (!outcome) return <span className="whatif-cell hint">{cell.problem ?? (running ? "…" : "not planned")}</span>;
+    return (
+      <button
+        type="button"
+        className="whatif-cell"
+        title={`Opens: ${describeAreas(outcome)}`}
+        disabled={!isCurrent}
+        aria-pressed={isCurrent && sameValue(inputs, adopted(inputs, cell))}
+        onClick={() => editInputs(adopted(inputs, cell))}
+      >
+        <span className="visually-hidden">{`${describeRow(row)}, ${FORECAST_LABELS[axes.forecasts[column]]}: `}</span>
+        {!outcome.movesEveryone && <Badge tone="danger">leaves up to {formatCount(outcome.mostLeft)}</Badge>}
+        <strong>{formatDollars(outcome.expectedCost)}</strong>
+        <span className="hint">{countOf(outcome.openAreas.length, "area")}</span>
+      </button>
+    );
+  };
+  const columns: Column<Row>[] = [
+    ...(["outer", "inner"] as const).map((side) => ({
+      header: SETTING_RANGES[axes[side].setting].label,
+      cell: (row: Row) => formatSetting(axes[side].setting, row[side]),
+    })),
+    ...axes.forecasts.map((choice, column) => ({
+      header: FORECAST_LABELS[choice],
+      numeric: true,
+      cell: (row: Row) => drawCell(row, column),
+    })),
+  ];
+  return (
+    <div className="stack whatif-grid">
+      <p className="muted">
+        Each cell is a whole plan: its expected cost, and the staging areas that it opens. Choose one to adopt it.
+      </p>
+      <DataTable
+        label="Expected costs"
+        columns={columns}
+        rows={rows}
+        rowKey={(row) => `${row.outer} ${row.inner}`}
+        pageSize={25}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactElement } from "react";
+import { type ForecastValue, forecastValue } from "../../analysis/whatif/forecastValue";
+import { describeForesight, describeHedging } from "../../analysis/whatif/forecastValueWords";
+import { countOf, formatPercent } from "../../domain/format";
+import { describeScenario } from "../../storm/stormName";
+import { solveInBackground } from "../../worker/solvers";
+import { Term } from "../kit/Term";
+import type { Sheet } from "./downloadSheet";
+import { describeAreas } from "./outcomeColumns";
+import { StudyFrame } from "./StudyFrame";
+import { createStudyRunner } from "./studyRunner";
+
+const runner = createStudyRunner<ForecastValue>(solveInBackground);
+
+const EVPI =
+  "The expected value of perfect information: this plan's expected cost, less the average cost of planning for each storm as if it were known before any staging area opens.";
+const VSS =
+  "The value of the stochastic solution: choose areas and vehicles for the likeliest storm, try them against every storm, and compare with this plan.";
+
+function sheetOf({ hedged, likeliest, foresight }: ForecastValue): Sheet {
+  const ways = [
+    ["For the whole forecast", hedged],
+    ["For the likeliest storm alone", likeliest?.outcome],
+    ["With a perfect forecast", foresight],
+  ] as const;
+  return {
+    header: ["way_of_planning", "expected_cost_dollars", "lower_bound_dollars", "expected_patients_left"],
+    rows: ways.flatMap(([way, figures]) =>
+      figures ? [[way, figures.expectedCost, figures.lowerBound, figures.expectedLeft]] : [],
+    ),
+  };
+}
+
+function describeLikeliest({ scenario, tiedWith, outcome }: NonNullable<ForecastValue["likeliest"]>): string {
+  const tie = tiedWith > 0 ? `; of ${tiedWith + 1} equally likely storms, the one with the most patients` : "";
+  const fleet = `${countOf(outcome.ambuses, "AmBus", "AmBuses")} and ${countOf(outcome.ambulances, "ambulance")}`;
+  return `The likeliest storm is ${describeScenario(scenario)} (${formatPercent(scenario.probability)}${tie}). Its plan stations ${fleet}. Open areas: ${describeAreas(outcome)}.`;
+}
+
+export function ForecastValuePanel(): ReactElement {
+  return (
+    <StudyFrame
+      title="What a better forecast is worth"
+      name="value-of-a-forecast"
+      runner={runner}
+      study={forecastValue}
+      varies={() => ["objective", "timeAllowanceMinutes"]}
+      sheet={sheetOf}
+    >
+      {({ hedged, likeliest, foresight }, run) => {
+        const pending = <p className="muted">{run.status === "running" ? "Working it out…" : "Not worked out."}</p>;
+        return (
+          <>
+            <h4>
+              <Term explanation={VSS}>Against planning for the likeliest storm alone</Term>
+            </h4>
+            {likeliest ? <p className="whatif-answer">{describeHedging(hedged, likeliest.outcome)}</p> : pending}
+            {likeliest && <p className="muted">{describeLikeliest(likeliest)}</p>}
+            <h4>
+              <Term explanation={EVPI}>With a perfect forecast (EVPI)</Term>
+            </h4>
+            {foresight ? <p className="whatif-answer">{describeForesight(hedged, foresight)}</p> : pending}
+            <p className="muted">Both compare least-cost plans, whatever aim is set.</p>
+          </>
+        );
+      }}
+    </StudyFrame>
+  );
+}

@@ -1,0 +1,103 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo } from "react";
+import { formatGap } from "../../analysis/decision";
+import { differences } from "../../analysis/whatif/differences";
+import type { SolveCase, Study } from "../../analysis/whatif/study";
+import { countOf, formatList } from "../../domain/format";
+import type { Inputs } from "../../domain/inputs";
+import { useInputs } from "../../state/inputsStore";
+import { Button } from "../kit/Button";
+import { Notice } from "../kit/Notice";
+import { downloadSheet, type Sheet } from "./downloadSheet";
+import type { Run, StudyRunner } from "./studyRunner";
+
+export interface StudyFrameProps<Result> {
+  title: string;
+  /** For the file. */
+  name: string;
+  runner: StudyRunner<Result>;
+  /** Null while it cannot begin. */
+  study: ((solve: SolveCase, inputs: Inputs) => Study<Result>) | null;
+  /** The inputs that the study sets for itself: a change to one of them leaves it up to date. */
+  varies?: (result: Result | null) => string[];
+  sheet: (result: Result) => Sheet;
+  controls?: ReactNode;
+  children: (result: Result, run: Run<Result>, isCurrent: boolean) => ReactNode;
+}
+
+const MOST_CHANGES_NAMED = 3;
+
+function statusOf({ status, plans }: Run<unknown>): string {
+  if (status === "running") return `Working: ${countOf(plans, "plan")} so far`;
+  return `${status === "finished" ? "Finished" : "Stopped"} after ${countOf(plans, "plan")}`;
+}
+
+function notesOf(run: Run<unknown>): string[] {
+  return [
+    ...(run.status === "cancelled" || run.status === "failed" ? ["Stopped before the end."] : []),
+    ...(run.plans > 0 ? [`Each cost is proven within ${formatGap(run.widestGap)} of the best possible.`] : []),
+    ...(run.inputs.settings.model === "published" ? ["These use Highground's model, not the published one."] : []),
+    ...run.basis,
+  ];
+}
+
+/** Starts a study when it is first shown, and gives it progress, Cancel, Update and a download. */
+export function StudyFrame<Result>(props: StudyFrameProps<Result>): ReactElement {
+  const { title, name, runner, study, varies, sheet, controls, children } = props;
+  const inputs = useInputs((state) => state.inputs);
+  const run = runner.useRun();
+  const start = (): void => {
+    if (study) runner.start(inputs, (solve) => study(solve, inputs));
+  };
+  useEffect(() => {
+    if (!runner.useRun.getState()) start();
+  });
+
+  const basis = run?.inputs;
+  const different = useMemo(() => (basis ? differences([basis, inputs]) : []), [basis, inputs]);
+  const ignored = varies?.(run?.result ?? null) ?? [];
+  const changed = different.filter(({ key }) => !ignored.includes(key)).map(({ label }) => label);
+  const more = changed.length > MOST_CHANGES_NAMED ? [`${changed.length - MOST_CHANGES_NAMED} more`] : [];
+  const isCurrent = changed.length === 0;
+  const canCancel = run?.status === "running" && isCurrent;
+  const save = (): void => {
+    if (run?.result) downloadSheet(inputs, name, sheet(run.result), notesOf(run));
+  };
+
+  return (
+    <section className="stack" aria-label={title} data-study={run?.status ?? "waiting"}>
+      <div className="row whatif-head">
+        <h3>{title}</h3>
+        {run?.status === "running" && <progress aria-label="Working" />}
+        <span className="hint">{run ? statusOf(run) : "Waiting for the plan"}</span>
+        <span className="visually-hidden" role="status">
+          {run && run.status !== "running" && statusOf(run)}
+        </span>
+        <Button
+          small
+          variant={isCurrent ? "plain" : "primary"}
+          disabled={!study && !canCancel}
+          onClick={canCancel ? runner.cancel : start}
+        >
+          {canCancel ? "Cancel" : isCurrent ? "Run again" : "Update"}
+        </Button>
+        {run?.status === "running" && !isCurrent && (
+          <Button small onClick={runner.cancel}>
+            Cancel
+          </Button>
+        )}
+        <Button small disabled={!run?.result || run.status === "running" || !isCurrent} onClick={save}>
+          Download CSV
+        </Button>
+      </div>
+      {!isCurrent && (
+        <Notice tone="warning">
+          <strong>Out of date.</strong> Changed since: {formatList([...changed.slice(0, MOST_CHANGES_NAMED), ...more])}.
+        </Notice>
+      )}
+      {run?.failure && <Notice tone="danger">{run.failure}</Notice>}
+      {run?.result && children(run.result, run, isCurrent)}
+      {controls}
+      {run && <p className="hint">{notesOf(run).join(" ")}</p>}
+    </section>
+  );
+}

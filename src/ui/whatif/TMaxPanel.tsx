@@ -1,0 +1,60 @@
+import type { ReactElement } from "react";
+import { type TMaxCurve, tMaxCurve } from "../../analysis/whatif/tMaxCurve";
+import { countOf, formatDuration, formatMinutes } from "../../domain/format";
+import { solveInBackground } from "../../worker/solvers";
+import { CurveView } from "./CurveView";
+import { outcomeSheet, type Sheet } from "./downloadSheet";
+import { StudyFrame } from "./StudyFrame";
+import { createStudyRunner } from "./studyRunner";
+
+const runner = createStudyRunner<TMaxCurve>(solveInBackground);
+
+function describeShortest({ shortest, hopeless }: TMaxCurve): string | null {
+  if (hopeless) {
+    return `No T_max moves everyone: even a week leaves up to ${countOf(hopeless.mostLeft, "patient")}, for want of beds or vehicles.`;
+  }
+  if (!shortest) return null;
+  const { value } = shortest.enough;
+  const minutes = `${formatMinutes(value)}${value < 60 ? "" : ` (${formatDuration(value)})`}`;
+  if (!shortest.settled) return `So far, a T_max of ${minutes} moves everyone; a shorter one may too.`;
+  return shortest.proven
+    ? `The shortest T_max that moves everyone is ${minutes}.`
+    : `The shortest T_max found to move everyone is ${minutes}. That none shorter can is not proven.`;
+}
+
+function sheetOf({ points, shortest }: TMaxCurve): Sheet {
+  const isShortest = (value: number): string | null =>
+    shortest?.settled && shortest.enough.value === value ? (shortest.proven ? "proven" : "found") : null;
+  const rows = points.map(({ value, outcome }) => ({ cells: [value, isShortest(value)], outcome }));
+  return outcomeSheet(["t_max_minutes", "shortest_that_moves_everyone"], rows);
+}
+
+export function TMaxPanel(): ReactElement {
+  return (
+    <StudyFrame
+      title="Cost against the longest allowed trip"
+      name="cost-against-t-max"
+      runner={runner}
+      study={tMaxCurve}
+      varies={() => ["tMax"]}
+      sheet={sheetOf}
+    >
+      {(curve, _run, isCurrent) => {
+        const shortest = curve.shortest?.settled ? [curve.shortest.enough.value] : [];
+        return (
+          <>
+            <p className="whatif-answer">{describeShortest(curve)}</p>
+            <CurveView
+              setting="tMax"
+              axisTitle="T_max, minutes"
+              format={formatMinutes}
+              points={curve.points}
+              marks={shortest.map((value) => ({ kind: "limit", value, label: formatMinutes(value) }))}
+              isCurrent={isCurrent}
+            />
+          </>
+        );
+      }}
+    </StudyFrame>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from "react";
+import { create } from "zustand";
+import {
+  type CostTable,
+  costTable,
+  FORECAST_LABELS,
+  forecastFor,
+  PAPER_AXES,
+  type TableAxes,
+} from "../../analysis/whatif/costTable";
+import { differences } from "../../analysis/whatif/differences";
+import type { Inputs } from "../../domain/inputs";
+import { SETTING_RANGES } from "../../domain/settingRanges";
+import { useInputs } from "../../state/inputsStore";
+import { solveInBackground } from "../../worker/solvers";
+import { AxesForm } from "./AxesForm";
+import { CostGrid } from "./CostGrid";
+import { outcomeSheet, type Sheet } from "./downloadSheet";
+import { StudyFrame } from "./StudyFrame";
+import { createStudyRunner } from "./studyRunner";
+
+const runner = createStudyRunner<CostTable>(solveInBackground);
+const useChosenAxes = create<TableAxes | null>()(() => null);
+
+function paperAxesFor(inputs: Inputs): TableAxes {
+  const cases = PAPER_AXES.forecasts.filter((choice) => forecastFor(inputs, choice));
+  return { ...PAPER_AXES, forecasts: cases.length > 0 ? cases : ["present"] };
+}
+
+/** Adopting a cell changes the two settings and the forecast, and must leave the table standing. */
+function variedBy({ axes, rows }: CostTable, inputs: Inputs): string[] {
+  const isAColumn = rows[0].cells.some(
+    ({ forecast }) => forecast && differences([inputs, { ...inputs, ...forecast }]).length === 0,
+  );
+  const forecast = isAColumn
+    ? ["categories", "scenarioTable"]
+    : axes.forecasts.includes("present")
+      ? []
+      : ["categories"];
+  return [axes.outer.setting, axes.inner.setting, ...forecast];
+}
+
+function sheetOf({ axes, rows }: CostTable): Sheet {
+  return outcomeSheet(
+    [SETTING_RANGES[axes.outer.setting].label, SETTING_RANGES[axes.inner.setting].label, "forecast"],
+    rows.flatMap(({ outer, inner, cells }) =>
+      cells.map(({ outcome }, column) => ({ cells: [outer, inner, FORECAST_LABELS[axes.forecasts[column]]], outcome })),
+    ),
+  );
+}
+
+export function TablePanel(): ReactElement {
+  const inputs = useInputs((state) => state.inputs);
+  const axes = useChosenAxes() ?? paperAxesFor(inputs);
+  const change = (next: TableAxes): void => {
+    useChosenAxes.setState(next, true);
+    runner.start(inputs, (solve) => costTable(solve, inputs, next));
+  };
+  return (
+    <StudyFrame
+      title="Table of expected costs"
+      name="table-of-costs"
+      runner={runner}
+      study={(solve, given) => costTable(solve, given, axes)}
+      varies={(table) => (table ? variedBy(table, inputs) : [])}
+      sheet={sheetOf}
+      controls={<AxesForm axes={axes} onChange={change} />}
+    >
+      {(table, run, isCurrent) => <CostGrid {...{ table, isCurrent }} running={run.status === "running"} />}
+    </StudyFrame>
+  );
+}

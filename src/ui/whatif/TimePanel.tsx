@@ -1,0 +1,79 @@
+import type { ReactElement } from "react";
+import { costAgainstTime, type TradeOff } from "../../analysis/whatif/costAgainstTime";
+import { formatDollars, formatDuration, formatMinutes } from "../../domain/format";
+import { editSettings, useInputs } from "../../state/inputsStore";
+import { solveInBackground } from "../../worker/solvers";
+import { DataTable } from "../kit/DataTable";
+import { CostChart } from "./CostChart";
+import { outcomeSheet, type Sheet } from "./downloadSheet";
+import { AMBULANCES, AREAS, COST, LAST_ARRIVAL, LEFT } from "./outcomeColumns";
+import { StudyFrame } from "./StudyFrame";
+import { createStudyRunner } from "./studyRunner";
+
+const runner = createStudyRunner<TradeOff[]>(solveInBackground);
+
+function aimOf({ settings: { objective, timeAllowanceMinutes } }: TradeOff): string {
+  if (objective === "cost") return "Least cost";
+  return timeAllowanceMinutes === 0 ? "Finish soonest" : `Up to ${formatDuration(timeAllowanceMinutes)} later`;
+}
+
+function describeEnds(plans: TradeOff[]): string | null {
+  if (plans.length < 2) return null;
+  const [soonest, cheapest] = [plans[0].outcome, plans[plans.length - 1].outcome];
+  const sooner = cheapest.expectedLastArrivalMinutes - soonest.expectedLastArrivalMinutes;
+  if (sooner < 0.5) return "No plan was found that finishes sooner than the cheapest one.";
+  const extra = soonest.expectedCost - cheapest.expectedCost;
+  return `Finishing soonest brings the expected last arrival forward by ${formatDuration(sooner)}, for ${formatDollars(Math.abs(extra))} ${extra < 0 ? "less" : "more"}.`;
+}
+
+function sheetOf(plans: TradeOff[]): Sheet {
+  return outcomeSheet(
+    ["aim"],
+    plans.map((plan) => ({ cells: [aimOf(plan)], outcome: plan.outcome })),
+  );
+}
+
+export function TimePanel(): ReactElement {
+  const { objective, timeAllowanceMinutes } = useInputs((state) => state.inputs.settings);
+  const isPresent = ({ settings }: TradeOff): boolean =>
+    settings.objective === objective &&
+    (objective === "cost" || settings.timeAllowanceMinutes === timeAllowanceMinutes);
+  return (
+    <StudyFrame
+      title="Cost against time"
+      name="cost-against-time"
+      runner={runner}
+      study={costAgainstTime}
+      varies={() => ["objective", "timeAllowanceMinutes"]}
+      sheet={sheetOf}
+    >
+      {(plans, _run, isCurrent) => (
+        <>
+          <p className="whatif-answer">{describeEnds(plans)}</p>
+          <CostChart
+            axisTitle="Expected last arrival, minutes from the start"
+            format={formatMinutes}
+            points={plans
+              .map(({ outcome }) => ({ value: outcome.expectedLastArrivalMinutes, outcome }))
+              .sort((a, b) => a.value - b.value)}
+          />
+          <DataTable<TradeOff>
+            label="Cost against time"
+            columns={[
+              { header: "Aim (choose one to adopt it)", cell: aimOf },
+              LAST_ARRIVAL,
+              COST,
+              AMBULANCES,
+              LEFT,
+              AREAS,
+            ]}
+            rows={plans}
+            rowKey={aimOf}
+            isSelected={isPresent}
+            onSelect={isCurrent ? ({ settings }) => editSettings(settings) : undefined}
+          />
+        </>
+      )}
+    </StudyFrame>
+  );
+}

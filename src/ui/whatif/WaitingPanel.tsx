@@ -1,0 +1,118 @@
+import type { ReactElement } from "react";
+import { formatChange, formatPatients } from "../../analysis/whatif/figures";
+import { leavesAsMany } from "../../analysis/whatif/outcome";
+import { costOfWaiting, type Wait } from "../../analysis/whatif/waiting";
+import { formatDollars, formatDuration } from "../../domain/format";
+import type { CongestionStep } from "../../domain/settings";
+import { editSettings, useInputs } from "../../state/inputsStore";
+import { solveInBackground } from "../../worker/solvers";
+import { Button } from "../kit/Button";
+import { type Column, DataTable } from "../kit/DataTable";
+import { Badge } from "../kit/Notice";
+import { Term } from "../kit/Term";
+import { outcomeSheet, type Sheet } from "./downloadSheet";
+import { COST, LAST_ARRIVAL, LEFT } from "./outcomeColumns";
+import { StudyFrame } from "./StudyFrame";
+import { createStudyRunner } from "./studyRunner";
+
+const runner = createStudyRunner<Wait[]>(solveInBackground);
+
+/** Made up, to show what the setting does: roads slow from three hours after the start. */
+function exampleCongestion(start: number): CongestionStep[] {
+  const steps = [
+    { hoursBeforeLandfall: start - 3, factor: 1.25 },
+    { hoursBeforeLandfall: start - 12, factor: 1.5 },
+    { hoursBeforeLandfall: start - 24, factor: 2 },
+  ];
+  return steps.filter((step) => step.hoursBeforeLandfall >= 0);
+}
+
+function describeWait([now, later]: Wait[]): string | null {
+  if (now.startHoursBeforeLandfall < 6) return "Landfall is under six hours from the start: there is no time to wait.";
+  if (!later) return null;
+  const [before, after] = [now.outcome, later.outcome];
+  const late = later.minutesToSpare < 0 ? " Patients could still be on the road at landfall." : "";
+  if (!leavesAsMany(before, after)) {
+    const more = after.expectedLeft - before.expectedLeft;
+    return `Waiting six more hours leaves ${formatPatients(Math.abs(more))} ${more < 0 ? "fewer" : "more"} patients behind, on average.${late}`;
+  }
+  const extra = Math.round(after.expectedCost - before.expectedCost);
+  const cost = extra === 0 ? "costs no more" : `costs ${formatDollars(Math.abs(extra))} ${extra < 0 ? "less" : "more"}`;
+  const arrival = 6 * 60 + after.expectedLastArrivalMinutes - before.expectedLastArrivalMinutes;
+  return `Waiting six more hours ${cost}, and the last patient is expected ${formatDuration(Math.abs(arrival))} ${arrival < 0 ? "sooner" : "later"}.${late}`;
+}
+
+function columnsOf([now]: Wait[]): Column<Wait>[] {
+  return [
+    { header: "Start", cell: (wait) => (wait.hoursWaited === 0 ? "As planned" : `${wait.hoursWaited} h later`) },
+    { header: "Before landfall", numeric: true, cell: (wait) => `${wait.startHoursBeforeLandfall} h` },
+    COST,
+    {
+      header: "Extra cost",
+      numeric: true,
+      cell: ({ outcome }) =>
+        leavesAsMany(now.outcome, outcome)
+          ? formatChange("dollars", outcome.expectedCost - now.outcome.expectedCost)
+          : "not comparable",
+    },
+    LEFT,
+    LAST_ARRIVAL,
+    {
+      header: "To spare before landfall, at worst",
+      numeric: true,
+      cell: ({ minutesToSpare }) =>
+        minutesToSpare < 0 ? (
+          <Badge tone="danger">{formatDuration(-minutesToSpare)} too late</Badge>
+        ) : (
+          formatDuration(minutesToSpare)
+        ),
+    },
+  ];
+}
+
+function sheetOf(waits: Wait[]): Sheet {
+  return outcomeSheet(
+    ["hours_waited", "start_hours_before_landfall", "minutes_to_spare_at_worst"],
+    waits.map((wait) => ({
+      cells: [wait.hoursWaited, wait.startHoursBeforeLandfall, wait.minutesToSpare],
+      outcome: wait.outcome,
+    })),
+  );
+}
+
+function tryExample(): void {
+  editSettings({ congestion: exampleCongestion(useInputs.getState().inputs.settings.startHoursBeforeLandfall) });
+  const { inputs } = useInputs.getState();
+  runner.start(inputs, (solve) => costOfWaiting(solve, inputs));
+}
+
+export function WaitingPanel(): ReactElement {
+  return (
+    <StudyFrame title="What waiting costs" name="cost-of-waiting" runner={runner} study={costOfWaiting} sheet={sheetOf}>
+      {(waits, run, isCurrent) => (
+        <>
+          <p className="whatif-answer">{describeWait(waits)}</p>
+          {run.inputs.settings.congestion.length === 0 && (
+            <p>
+              No <Term name="congestion">congestion</Term> is set, so roads are assumed clear at every hour. Set your
+              own among the assumptions, or{" "}
+              <Button variant="link" disabled={!isCurrent} onClick={tryExample}>
+                set a made-up slowdown
+              </Button>{" "}
+              to see its effect.
+            </p>
+          )}
+          <DataTable
+            label="Later starts"
+            columns={columnsOf(waits)}
+            rows={waits}
+            rowKey={(wait) => `${wait.hoursWaited}`}
+          />
+          <p className="hint">
+            Gale-force wind stops ambulances hours before landfall; an advisory gives that deadline.
+          </p>
+        </>
+      )}
+    </StudyFrame>
+  );
+}
