@@ -10,25 +10,27 @@ export const useInputs = create<{ inputs: Inputs }>()(
   temporal(() => ({ inputs: bundledInputs() }), { limit: UNDO_STEPS, equality: (a, b) => a.inputs === b.inputs }),
 );
 
-let gesture: "none" | "begun" | "recorded" = "none";
+/** Heavy pictures wait while a gesture is under way. It is "recorded" once its first edit is in the undo history. */
+export const useGesture = create<{ gesture: "none" | "begun" | "recorded" }>()(() => ({ gesture: "none" }));
 
 /** Until `endGesture`, all edits together are one step of undo, as when a slider is dragged. */
 export function beginGesture(): void {
-  gesture = "begun";
+  useGesture.setState({ gesture: "begun" });
 }
 
 export function endGesture(): void {
-  gesture = "none";
+  useGesture.setState({ gesture: "none" });
 }
 
 /** One step of undo. */
 export function editInputs(change: Partial<Inputs>): void {
   const history = useInputs.temporal.getState();
+  const { gesture } = useGesture.getState();
   const continuing = gesture === "recorded";
   if (continuing) history.pause();
   useInputs.setState(({ inputs }) => ({ inputs: { ...inputs, ...change } }));
   if (continuing) history.resume();
-  if (gesture === "begun") gesture = "recorded";
+  if (gesture === "begun") useGesture.setState({ gesture: "recorded" });
 }
 
 export function editSettings(change: Partial<Settings>): void {

@@ -1,0 +1,77 @@
+import { type BedShares, withAssumedCounts } from "../domain/bedShares";
+import type { Inputs } from "../domain/inputs";
+import type { PatientType, Role, Site } from "../domain/site";
+import { editInputs, useInputs } from "./inputsStore";
+
+const present = (): Inputs => useInputs.getState().inputs;
+
+/** Applies a change; a field set to undefined is dropped, and assumed counts follow the beds and the role. */
+function changed(site: Site, change: Partial<Site>, shares: BedShares): Site {
+  const fields = Object.entries({ ...site, ...change }).filter(([, value]) => value !== undefined);
+  return withAssumedCounts(Object.fromEntries(fields) as unknown as Site, shares);
+}
+
+/** One step of undo, however many sites it changes. */
+export function editSites(ids: readonly string[], change: (site: Site) => Partial<Site>): void {
+  const { sites, bedShares } = present();
+  const chosen = new Set(ids);
+  editInputs({ sites: sites.map((site) => (chosen.has(site.id) ? changed(site, change(site), bedShares) : site)) });
+}
+
+export function editSite(id: string, change: Partial<Site>): void {
+  editSites([id], () => change);
+}
+
+/** A typed count is a reported one, so the site stops following the shares of beds. */
+export function setCount(id: string, type: PatientType, count: number): void {
+  editSite(id, { [type]: count, countsAssumed: undefined });
+}
+
+/** Patients are not free beds, so a site's counts start again from its beds, or from 0 if those are unknown. */
+export function setRole(id: string, role: Role): void {
+  editSites([id], (site) => ({
+    role,
+    critical: 0,
+    nonCritical: 0,
+    countsAssumed: site.beds === undefined ? undefined : true,
+    order: undefined,
+    forced: undefined,
+    openingCost: undefined,
+  }));
+}
+
+export function withBedShares(inputs: Inputs, bedShares: BedShares): Pick<Inputs, "sites" | "bedShares"> {
+  return { bedShares, sites: inputs.sites.map((site) => withAssumedCounts(site, bedShares)) };
+}
+
+export function editBedShares(change: Partial<BedShares>): void {
+  editInputs(withBedShares(present(), { ...present().bedShares, ...change }));
+}
+
+/** Returns the ID that it gave the site. */
+export function addSite(fields: Omit<Site, "id">): string {
+  const { sites, bedShares } = present();
+  const taken = new Set(sites.map((site) => site.id));
+  let number = 1;
+  while (taken.has(`added-${number}`)) number += 1;
+  const id = `added-${number}`;
+  editInputs({ sites: [...sites, changed({ id, ...fields }, {}, bedShares)] });
+  return id;
+}
+
+/** Takes the site out of the imported tables too, which may name only known sites. */
+export function removeSite(id: string): void {
+  const { sites, distances, scenarioTable, river } = present();
+  editInputs({
+    sites: sites.filter((site) => site.id !== id),
+    distances: distances.filter(({ from, to }) => from !== id && to !== id),
+    river: river && { ...river, sites: river.sites.filter(({ site }) => site !== id) },
+    scenarioTable: scenarioTable && {
+      ...scenarioTable,
+      scenarios: scenarioTable.scenarios.map((scenario) => ({
+        ...scenario,
+        flooded: scenario.flooded.filter(({ site }) => site !== id),
+      })),
+    },
+  });
+}
