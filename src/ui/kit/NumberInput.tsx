@@ -8,6 +8,8 @@ export interface NumberInputProps extends NumberLimits {
   value: number | null;
   /** Called on Enter, on leaving the box and on an arrow key, and only with a number within the limits. */
   onChange: (value: number) => void;
+  /** A further rule: what is wrong with the number, or null. */
+  check?: (value: number) => string | null;
   /** Lets the box be emptied. */
   onClear?: () => void;
   placeholder?: string;
@@ -25,11 +27,12 @@ export function NumberInput(props: NumberInputProps): ReactElement {
   const [typed, setTyped] = useState<{ text: string; over: number | null; problem?: string } | null>(null);
   if (typed && typed.over !== value) setTyped(null);
 
+  const problemWith = (number: number): string | null => numberProblem(number, props) ?? props.check?.(number) ?? null;
   const commit = (): void => {
     if (!typed) return;
     const cleared = onClear && typed.text.trim() === "";
     const number = parseTypedNumber(typed.text);
-    const problem = cleared ? null : numberProblem(number, props);
+    const problem = cleared ? null : problemWith(number);
     setTyped(problem ? { ...typed, problem } : null);
     if (cleared && value !== null) onClear();
     else if (!cleared && !problem && number !== value) onChange(number);
@@ -41,7 +44,7 @@ export function NumberInput(props: NumberInputProps): ReactElement {
     event.preventDefault();
     const from = (typed ? parseTypedNumber(typed.text) : value) || 0;
     const next = Math.min(max, Math.max(min, Number((from + (event.key === "ArrowUp" ? step : -step)).toFixed(6))));
-    if (numberProblem(next, props)) return;
+    if (problemWith(next)) return;
     setTyped(null);
     if (next !== value) onChange(next);
   };

@@ -1,0 +1,143 @@
+import { createRequire } from "node:module";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import type { AxeResults } from "axe-core";
+
+export type TabName =
+  "Trips" | "Staging" | "Receivers" | "Left behind" | "Costs" | "Timeline" | "What if" | "Sites" | "Assumptions";
+
+export type FigureName = "expectedCost" | "worstCost" | "patients" | "longestTrip" | "lastArrival" | "left";
+
+/** The first number in a text such as "$143,602" or "Up to 1,200"; 0 if it has none. */
+export function numberIn(text: string): number {
+  return Number(/\d[\d,]*(\.\d+)?/.exec(text)?.[0].replaceAll(",", "") ?? 0);
+}
+
+/** The page, in a planner's words. */
+export class Dashboard {
+  readonly decision: Locator;
+  readonly controls: Locator;
+  /** The open tab. */
+  readonly panel: Locator;
+
+  constructor(readonly page: Page) {
+    this.decision = page.locator("[data-plan-state]");
+    this.controls = page.getByRole("complementary", { name: "Controls" });
+    this.panel = page.locator(".results-panel");
+  }
+
+  async open(address = "./"): Promise<void> {
+    await this.page.goto(address);
+    await this.planned();
+  }
+
+  /** Waits until the present inputs have their final plan. */
+  async planned(): Promise<void> {
+    await expect(this.decision).toHaveAttribute("data-plan-state", "final");
+  }
+
+  figureText(name: FigureName): Locator {
+    return this.page.locator(`.summary [data-figure="${name}"]`);
+  }
+
+  /** A headline figure of the final plan. */
+  async figure(name: FigureName): Promise<number> {
+    await this.planned();
+    return numberIn(await this.figureText(name).innerText());
+  }
+
+  /** The box for exact entry, by its label without the unit: "AmBuses", "Category 5". */
+  box(label: string, within: Locator = this.controls): Locator {
+    const escaped = label.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+    return within.getByRole("textbox", { name: new RegExp(`^${escaped}(, [^,]+)?$`) });
+  }
+
+  slider(label: string): Locator {
+    return this.controls.getByRole("slider", { name: label, exact: true });
+  }
+
+  /** Types a value and presses Enter, without waiting for the plan. */
+  async enter(label: string, value: number | string, within: Locator = this.controls): Promise<void> {
+    await this.box(label, within).fill(String(value));
+    await this.box(label, within).press("Enter");
+  }
+
+  async setAmbuses(count: number): Promise<void> {
+    await this.enter("AmBuses", count);
+    await this.planned();
+  }
+
+  async setTripLimit(minutes: number): Promise<void> {
+    await this.enter("Longest allowed trip (T_max)", minutes);
+    await this.planned();
+  }
+
+  /** Drags a slider with the mouse between two fractions of its length. */
+  async drag(label: string, from: number, to: number, steps = 12): Promise<void> {
+    await this.slider(label).scrollIntoViewIfNeeded();
+    const box = await this.slider(label).boundingBox();
+    if (!box) throw new Error(`The slider "${label}" is not on screen.`);
+    await this.page.mouse.move(box.x + box.width * from, box.y + box.height / 2);
+    await this.page.mouse.down();
+    await this.page.mouse.move(box.x + box.width * to, box.y + box.height / 2, { steps });
+    await this.page.mouse.up();
+  }
+
+  /** Clicks the button of that name, or whose name matches. */
+  async press(name: string | RegExp): Promise<void> {
+    await this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Opens a section of the controls that is one level down. */
+  async openSection(title: string): Promise<void> {
+    const button = this.controls.locator(".disclosure-button", { hasText: title });
+    if ((await button.getAttribute("aria-expanded")) === "false") await button.click();
+  }
+
+  async openTab(name: TabName): Promise<void> {
+    await this.page.getByRole("tablist", { name: "Tables and charts" }).getByRole("tab", { name, exact: true }).click();
+    await expect(this.panel.locator(".loading")).toHaveCount(0);
+  }
+
+  table(name: string): Locator {
+    return this.page.getByRole("table", { name, exact: true });
+  }
+
+  /** The figure at the foot of a column, once the table shows the present plan. */
+  async total(table: string, column: string): Promise<number> {
+    await expect(this.panel.locator('.plan-panel[aria-busy="true"]')).toHaveCount(0);
+    const index = (await this.table(table).locator("th").allTextContents()).indexOf(column);
+    if (index < 0) throw new Error(`The table "${table}" has no column "${column}".`);
+    return numberIn(await this.table(table).locator("tfoot td").nth(index).innerText());
+  }
+
+  /** Fails on any finding of axe, in the whole page or in the part that a selector names. */
+  async expectAccessible(selector?: string): Promise<void> {
+    if (!(await this.page.evaluate("'axe' in window"))) {
+      await this.page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+    }
+    const { violations } = await this.page.evaluate<AxeResults>(
+      `axe.run(${selector ? JSON.stringify(selector) : "document"}, { resultTypes: ["violations"] })`,
+    );
+    const findings = violations.flatMap(({ id, impact, nodes }) =>
+      nodes.map(({ html, failureSummary }) => `${impact} ${id}: ${html}\n${failureSummary}`),
+    );
+    expect(findings).toEqual([]);
+  }
+}
+
+/** Gives each test a dashboard, not yet opened, and fails it if the page throws or asks anything of another host. */
+export const test = base.extend<{ dashboard: Dashboard }>({
+  dashboard: async ({ page, context }, use) => {
+    const faults: string[] = [];
+    page.on("pageerror", (error) => faults.push(`The page threw: ${error.message}`));
+    context.on("request", (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      const local = !protocol.startsWith("http") || hostname === "127.0.0.1" || hostname === "localhost";
+      if (!local) faults.push(`A request left this machine: ${request.url()}`);
+    });
+    await use(new Dashboard(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

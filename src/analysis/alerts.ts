@@ -1,0 +1,52 @@
+import { countOf, formatCount, formatList, formatPercent } from "../domain/format";
+import type { Solved } from "../domain/inputs";
+import type { Headline } from "./headline";
+import { leftBehind, REASON_LABELS } from "./leftBehind";
+import { receiverUse } from "./receiverUse";
+import { siteNamer } from "./siteIndex";
+import { stagingUse } from "./stagingUse";
+
+/** Something about the plan that a coordinator must not miss. */
+export interface Alert {
+  kind: "shortfall" | "overrun" | "stagingFloods" | "receiverFloods";
+  title: string;
+  detail: string;
+}
+
+/** An expected count: under 10 it keeps a decimal, and a small one never reads as none. */
+export function formatExpected(value: number): string {
+  if (value > 0 && value < 0.05) return "<0.1";
+  return value < 10 ? String(Number(value.toFixed(1))) : formatCount(value);
+}
+
+function shortfallAlert(solved: Solved, headline: Headline): Alert[] {
+  if (headline.mostLeft === 0) return [];
+  const reasons = [...new Set(leftBehind(solved, null).map(({ reason }) => REASON_LABELS[reason].toLowerCase()))];
+  const critical = headline.expectedCriticalLeft > 0 ? formatExpected(headline.expectedCriticalLeft) : "none";
+  const detail =
+    `The chance that somebody is left is ${formatPercent(headline.chanceOfShortfall)}: ` +
+    `${formatExpected(headline.expectedLeft)} expected, ${critical} of them critical. Why: ${formatList(reasons)}.`;
+  return [{ kind: "shortfall", title: "Not everyone can be moved.", detail }];
+}
+
+/** The gravest first. */
+export function alertsOf(solved: Solved, headline: Headline): Alert[] {
+  const nameOf = siteNamer(solved.inputs.sites);
+  const alerts = shortfallAlert(solved, headline);
+  if (headline.overruns > 0) {
+    const detail = `The published formulation lets ${countOf(headline.overruns, "trip")} run past T_max.`;
+    alerts.push({ kind: "overrun", title: "Some trips take too long.", detail });
+  }
+  const areas = stagingUse(solved, null).filter((area) => area.open && area.floodChance > 0);
+  if (areas.length > 0) {
+    const names = areas.map(({ site, floodChance }) => `${nameOf(site.id)} (${formatPercent(floodChance)} chance)`);
+    const detail = `${formatList(names)}. Rule it out, or move the vehicles before the water comes.`;
+    alerts.push({ kind: "stagingFloods", title: "An open staging area may flood:", detail });
+  }
+  const receivers = receiverUse(solved, null).filter((receiver) => receiver.floodChance > 0).length;
+  if (receivers > 0) {
+    const detail = "A receiver takes nobody in a scenario in which it floods.";
+    alerts.push({ kind: "receiverFloods", title: `${countOf(receivers, "receiver")} may flood.`, detail });
+  }
+  return alerts;
+}

@@ -1,0 +1,15 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/kit/theme.css";
+import { keepPlanned } from "./state/planning";
+import { restoreAndKeepSaved } from "./state/saving";
+import { keepThemeApplied } from "./ui/shell/theme";
+import { solveLive } from "./worker/solvers";
+
+keepThemeApplied();
+// The screen's code loads while the planner starts, so that neither waits for the other.
+const screen = import("./ui/showApp");
+// Not a top-level await: the screen's code imports from this chunk, and would wait on it for ever.
+restoreAndKeepSaved().then(async () => {
+  keepPlanned(solveLive);
+  (await screen).showApp();
+});

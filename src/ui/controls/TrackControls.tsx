@@ -1,0 +1,45 @@
+import type { ReactElement } from "react";
+import { DIRECTIONS, type Direction, type SpeedTide } from "../../domain/forecast";
+import { useInputs } from "../../state/inputsStore";
+import { DIRECTION_NAMES } from "../../storm/stormName";
+import { Term } from "../kit/Term";
+import { AddChoice } from "./AddChoice";
+import { ChanceSliders } from "./ChanceSliders";
+import { editForecast } from "./editForecast";
+
+const SPEED_TIDES = (["high", "mean"] as const).flatMap((tide) =>
+  [5, 10, 15, 20, 25, 35].map((speedMph): SpeedTide => ({ speedMph, tide })),
+);
+
+const directionLabel = (direction: Direction): string => `Heading ${DIRECTION_NAMES[direction]}`;
+const speedTideLabel = ({ speedMph, tide }: SpeedTide): string => `${speedMph} mph, ${tide} tide`;
+
+export function DirectionSliders(): ReactElement {
+  const chances = useInputs(({ inputs }) => inputs.forecast.directions);
+  const onChange = (directions: typeof chances): void => editForecast({ directions });
+  return (
+    <>
+      <ChanceSliders
+        legend={<Term name="direction">Chance of each heading</Term>}
+        shortLabel={(direction) => direction.toUpperCase()}
+        {...{ chances, onChange, label: directionLabel }}
+      />
+      <AddChoice title="Add a heading" choices={DIRECTIONS} {...{ chances, onChange, label: directionLabel }} />
+    </>
+  );
+}
+
+export function SpeedTideSliders(): ReactElement {
+  const chances = useInputs(({ inputs }) => inputs.forecast.speedTides);
+  const onChange = (speedTides: typeof chances): void => editForecast({ speedTides });
+  return (
+    <div className="stack speed-tides">
+      <ChanceSliders
+        legend={<Term name="speedTide">Chance of each speed and tide</Term>}
+        shortLabel={({ speedMph, tide }) => `${speedMph} mph, ${tide}`}
+        {...{ chances, onChange, label: speedTideLabel }}
+      />
+      <AddChoice title="Add a speed and tide" choices={SPEED_TIDES} {...{ chances, onChange, label: speedTideLabel }} />
+    </div>
+  );
+}

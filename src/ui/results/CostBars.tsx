@@ -1,0 +1,121 @@
+import { type ReactElement, useId } from "react";
+import { Bar, BarChart, CartesianGrid, ReferenceArea, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
+import { COST_COMPONENT_LABELS, type CostComponent, type Costs } from "../../analysis/costTables";
+import { formatDollars } from "../../domain/format";
+
+export interface CostBar extends Costs {
+  id: string;
+  label: string;
+}
+
+export interface CostBarsProps {
+  title: string;
+  bars: CostBar[];
+  legend?: boolean;
+  /** Many unnamed bars that stand up, in place of a few named ones that lie down. */
+  upright?: { axis: string; expected: number; selectedId: string | null; onSelect: (id: string) => void };
+}
+
+const COMPONENTS = Object.keys(COST_COMPONENT_LABELS) as CostComponent[];
+const TICK = { fill: "var(--text-muted)", fontSize: "0.87rem" };
+const shortDollars = new Intl.NumberFormat("en-US", {
+  style: "currency",
+  currency: "USD",
+  notation: "compact",
+  maximumSignificantDigits: 3,
+});
+
+function Details({ bar }: { bar: CostBar | undefined }): ReactElement | null {
+  if (!bar) return null;
+  return (
+    <div className="popover cost-details">
+      <strong>{bar.label}</strong>
+      {COMPONENTS.filter((component) => bar[component] > 0 && bar[component] < bar.total).map((component) => (
+        <p key={component}>
+          {COST_COMPONENT_LABELS[component]} <span>{formatDollars(bar[component])}</span>
+        </p>
+      ))}
+      <p>
+        Total <strong>{formatDollars(bar.total)}</strong>
+      </p>
+    </div>
+  );
+}
+
+/** Costs stacked by component. The AmBus's part is striped, so that it does not rest on colour alone. */
+export function CostBars({ title, bars, legend, upright }: CostBarsProps): ReactElement {
+  const stripes = useId();
+  const components = COMPONENTS.filter((component) => bars.some((bar) => bar[component] > 0));
+  const barOf = (id: unknown): CostBar | undefined => bars.find((bar) => bar.id === id);
+  const axis = { tick: TICK, tickLine: false, stroke: "var(--border-strong)" };
+  const dollars = {
+    ...axis,
+    type: "number",
+    axisLine: false,
+    tickFormatter: (value: number) => shortDollars.format(value),
+  } as const;
+  const names = { ...axis, type: "category", dataKey: "id", interval: 0 } as const;
+  const selected = barOf(upright?.selectedId);
+  return (
+    <>
+      {legend && (
+        <p className="row cost-legend">
+          {components.map((component) => (
+            <span key={component} className="keyed">
+              <span className={`swatch swatch-${component}`} />
+              {COST_COMPONENT_LABELS[component]}
+            </span>
+          ))}
+          {upright && (
+            <span className="keyed">
+              <span className="swatch swatch-line" />
+              Expected cost
+            </span>
+          )}
+        </p>
+      )}
+      <BarChart
+        responsive
+        className="cost-bars"
+        aria-label={`${title}, chart`}
+        data={bars}
+        layout={upright ? "horizontal" : "vertical"}
+        margin={{ top: 8, right: 24, bottom: 0, left: 0 }}
+        barCategoryGap="15%"
+        onClick={({ activeLabel }) => activeLabel !== undefined && upright?.onSelect(String(activeLabel))}
+      >
+        <defs>
+          <pattern id={stripes} width={7} height={7} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+            <rect width={7} height={7} fill="var(--ambus)" />
+            <rect width={1.5} height={7} fill="var(--surface)" />
+          </pattern>
+        </defs>
+        <CartesianGrid stroke="var(--border)" horizontal={Boolean(upright)} vertical={!upright} />
+        {upright ? <XAxis {...names} tick={false} height={4} /> : <XAxis {...dollars} height="auto" />}
+        {upright ? (
+          <YAxis {...dollars} width="auto" />
+        ) : (
+          <YAxis {...names} width="auto" tickFormatter={(id) => barOf(id)?.label.replaceAll(" ", "\u00a0") ?? ""} />
+        )}
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ fill: "var(--surface-muted)" }}
+          content={({ label }) => <Details bar={barOf(label)} />}
+        />
+        {selected && <ReferenceArea x1={selected.id} x2={selected.id} fill="var(--accent-soft)" stroke="var(--text)" />}
+        {components.map((component) => (
+          <Bar
+            key={component}
+            dataKey={component}
+            stackId="cost"
+            fill={component === "ambus" ? `url(#${stripes})` : `var(--${component})`}
+            maxBarSize={56}
+            isAnimationActive={false}
+          />
+        ))}
+        {upright && <ReferenceLine y={upright.expected} stroke="var(--text)" strokeWidth={2} strokeDasharray="6 4" />}
+      </BarChart>
+      {upright && <p className="hint cost-axis">{upright.axis}</p>}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { type ReactElement, useMemo } from "react";
+import { formatExpected } from "../../analysis/alerts";
+import { type LeftBehind, leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
+import { siteNamer } from "../../analysis/siteIndex";
+import { countOf, formatCount, formatPercent } from "../../domain/format";
+import { useView } from "../../state/viewStore";
+import { type Column, DataTable } from "../kit/DataTable";
+import { Term } from "../kit/Term";
+import { numberColumn, PATIENT_LABELS, textColumn } from "./columns";
+import { InView } from "./InView";
+import type { PanelProps } from "./PlanPanel";
+import { isSiteSelected, toggleSite } from "./selection";
+
+export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElement {
+  const selection = useView((view) => view.selection);
+  const rows = useMemo(() => leftBehind(solved, scenarioId), [solved, scenarioId]);
+  const { sites } = solved.inputs;
+  const nameOf = siteNamer(sites);
+  const counts: Column<LeftBehind>[] =
+    scenarioId === null
+      ? [
+          numberColumn("Most left", (row) => row.patients, formatCount),
+          numberColumn("Expected", (row) => row.expectedPatients, formatExpected, rows),
+          numberColumn("Chance", (row) => row.chance, formatPercent),
+        ]
+      : [numberColumn("Left", (row) => row.patients, formatCount, rows)];
+  const columns: Column<LeftBehind>[] = [
+    textColumn("Hospital", (row) => nameOf(row.site), "Total"),
+    textColumn("Patients", (row) => PATIENT_LABELS[row.patientType]),
+    ...counts,
+    textColumn("Why", (row) => REASON_LABELS[row.reason]),
+    textColumn("What would mend it", (row) => row.remedy),
+  ];
+  const unknown = solved.threat.notAssessed.length;
+  const sheltering = sites.filter((site) => site.role === "evacuating" && site.order === "shelter").length;
+  return (
+    <>
+      <InView {...{ solved, scenarioId }} />
+      <DataTable
+        label="Patients left behind"
+        {...{ columns, rows }}
+        rowKey={(row) => `${row.patientType} ${row.reason} ${row.site}`}
+        onSelect={(row) => toggleSite(row.site)}
+        isSelected={(row) => isSiteSelected(selection, row.site)}
+        reveal={selection}
+        empty={`Every patient at a flooding site is moved in ${scenarioId === null ? "every" : "this"} scenario.`}
+      />
+      {unknown > 0 && (
+        <p className="hint">
+          Not counted: {countOf(unknown, "site")} <Term name="notAssessed">not assessed</Term> for flooding.
+        </p>
+      )}
+      {sheltering > 0 && <p className="hint">Not counted: {countOf(sheltering, "site")} told to shelter in place.</p>}
+    </>
+  );
+}

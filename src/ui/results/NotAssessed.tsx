@@ -1,0 +1,66 @@
+import type { ReactElement } from "react";
+import { siteNamer, sitesById } from "../../analysis/siteIndex";
+import { countOf, formatCount } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import type { Site } from "../../domain/site";
+import { editSites } from "../../state/siteEdits";
+import { useView } from "../../state/viewStore";
+import { Button } from "../kit/Button";
+import { type Column, DataTable } from "../kit/DataTable";
+import { GroundInput } from "../sites/GroundInput";
+import { OrderSelect } from "../sites/OrderSelect";
+import { ROLE_LABELS } from "../sites/roleLabels";
+import { numberColumn, textColumn } from "./columns";
+import { isSiteSelected, toggleSite } from "./selection";
+
+/** The sites whose flooding is unknown, by reason, each with its two mends: a height, or an order. */
+export function NotAssessed({ solved }: { solved: Solved }): ReactElement | null {
+  const selection = useView((view) => view.selection);
+  const { notAssessed } = solved.threat;
+  if (notAssessed.length === 0) return null;
+  const sites = sitesById(solved.inputs.sites);
+  const nameOf = siteNamer(solved.inputs.sites);
+  const columns: Column<Site>[] = [
+    textColumn("Site", (site) => nameOf(site.id)),
+    textColumn("Town", (site) => site.city ?? ""),
+    textColumn("Role", (site) => ROLE_LABELS[site.role]),
+    numberColumn(
+      "Patients",
+      (site) => (site.role === "evacuating" ? site.critical + site.nonCritical : 0),
+      formatCount,
+    ),
+    { header: "Ground height", numeric: true, cell: (site) => <GroundInput id={site.id} /> },
+    { header: "Your order", cell: (site) => <OrderSelect id={site.id} /> },
+  ];
+  return (
+    <>
+      <h3>{countOf(notAssessed.length, "site")} not assessed for flooding</h3>
+      <p>Unknown is not dry. The plan moves nobody from these sites until they are assessed or ordered out.</p>
+      {[...new Set(notAssessed.map(({ reason }) => reason))].map((reason, index) => {
+        const rows = notAssessed.flatMap((each) => (each.reason === reason && sites.get(each.site)) || []);
+        const unordered = rows.filter((site) => site.role === "evacuating" && !site.order).map((site) => site.id);
+        return (
+          <div key={reason} className="stack">
+            <div className="row in-view">
+              <p className="notice tone-warning notice-text">{reason}</p>
+              {unordered.length > 1 && (
+                <Button small onClick={() => editSites(unordered, () => ({ order: "evacuate" }))}>
+                  Evacuate these {formatCount(unordered.length)} regardless
+                </Button>
+              )}
+            </div>
+            <DataTable
+              label={`Sites not assessed, list ${index + 1}`}
+              {...{ columns, rows }}
+              pageSize={8}
+              rowKey={(site) => site.id}
+              onSelect={(site) => toggleSite(site.id)}
+              isSelected={(site) => isSiteSelected(selection, site.id)}
+              reveal={selection}
+            />
+          </div>
+        );
+      })}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { type ReactElement, useMemo } from "react";
+import { formatExpected } from "../../analysis/alerts";
+import { type ReceiverUse, receiverUse } from "../../analysis/receiverUse";
+import { siteNamer } from "../../analysis/siteIndex";
+import { formatCount, formatPercent } from "../../domain/format";
+import { useView } from "../../state/viewStore";
+import { type Column, DataTable } from "../kit/DataTable";
+import { Term } from "../kit/Term";
+import { floodColumn, numberColumn, textColumn } from "./columns";
+import { InView } from "./InView";
+import type { PanelProps } from "./PlanPanel";
+import { isSiteSelected, toggleSite } from "./selection";
+
+function BedsUsed({ share }: { share: number }): ReactElement {
+  return (
+    <span className="beds-used">
+      {formatPercent(share)}
+      <span className="meter" aria-hidden>
+        <span style={{ width: `${share * 100}%` }} />
+      </span>
+    </span>
+  );
+}
+
+export function ReceiverTable({ solved, scenarioId }: PanelProps): ReactElement {
+  const selection = useView((view) => view.selection);
+  const rows = useMemo(() => receiverUse(solved, scenarioId), [solved, scenarioId]);
+  const nameOf = siteNamer(solved.inputs.sites);
+  const unknown = new Set(solved.threat.notAssessed.map(({ site }) => site));
+  const expected = scenarioId === null;
+  const columns: Column<ReceiverUse>[] = [
+    textColumn("Receiver", (row) => nameOf(row.site.id), "Total"),
+    numberColumn("Critical arrivals", (row) => row.critical, formatExpected, rows),
+    numberColumn("Free critical beds", (row) => row.site.critical, formatCount, rows),
+    numberColumn("Other arrivals", (row) => row.nonCritical, formatExpected, rows),
+    numberColumn("Other free beds", (row) => row.site.nonCritical, formatCount, rows),
+    ...(expected ? [numberColumn<ReceiverUse>("Most arrivals", (row) => row.mostPatients, formatCount)] : []),
+    {
+      header: "Free beds used",
+      numeric: true,
+      cell: (row) => <BedsUsed share={row.shareUsed} />,
+      sortBy: (row) => row.shareUsed,
+    },
+    floodColumn(expected, (row) => unknown.has(row.site.id)),
+  ];
+  return (
+    <>
+      <InView {...{ solved, scenarioId }}>
+        {rows.some((row) => row.site.countsAssumed) && (
+          <span className="hint">
+            Free beds are <Term name="assumed">assumed</Term> unless entered.
+          </span>
+        )}
+      </InView>
+      <DataTable
+        label="Receivers"
+        {...{ columns, rows }}
+        rowKey={(row) => row.site.id}
+        onSelect={(row) => toggleSite(row.site.id)}
+        isSelected={(row) => isSiteSelected(selection, row.site.id)}
+        reveal={selection}
+        empty="There is no receiver. Give a hospital that role under Sites."
+      />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { type ReactElement, useMemo, useState } from "react";
+import { flowsOf } from "../../analysis/flows";
+import { siteNamer } from "../../analysis/siteIndex";
+import { useView } from "../../state/viewStore";
+import { CheckField } from "../kit/CheckField";
+import { DataTable } from "../kit/DataTable";
+import { InView } from "./InView";
+import type { PanelProps } from "./PlanPanel";
+import { isRouteSelected, toggleRoute } from "./selection";
+import { flowColumns, tripColumns } from "./tripColumns";
+
+/** One scenario's trips; or, in the expected picture, the routes that the scenarios use. */
+export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
+  const selection = useView((view) => view.selection);
+  const [narrowed, setNarrowed] = useState(false);
+  const flows = useMemo(() => (scenarioId === null ? flowsOf(solved, null) : []), [solved, scenarioId]);
+  const trips = solved.plan.scenarios.find(({ id }) => id === scenarioId)?.trips ?? [];
+
+  const site = selection?.kind === "site" ? siteNamer(solved.inputs.sites)(selection.site) : null;
+  const isSelected = (route: Parameters<typeof toggleRoute>[0]): boolean => isRouteSelected(selection, route);
+  const filtering = narrowed && site !== null;
+  const shownFlows = filtering ? flows.filter(isSelected) : flows;
+  const shownTrips = filtering ? trips.filter(isSelected) : trips;
+  const table = {
+    label: "Trips",
+    isSelected,
+    onSelect: toggleRoute,
+    reveal: selection,
+    empty: filtering ? `No trip serves ${site} here.` : "No vehicle goes out.",
+  };
+  return (
+    <>
+      <InView {...{ solved, scenarioId }}>
+        {site !== null && <CheckField label={`Only ${site}`} checked={narrowed} onChange={setNarrowed} />}
+      </InView>
+      {scenarioId === null ? (
+        <DataTable
+          {...table}
+          key="flows"
+          rows={shownFlows}
+          columns={flowColumns(solved, shownFlows)}
+          rowKey={({ pickup, dropoff, vehicle }) => JSON.stringify([pickup, dropoff, vehicle])}
+        />
+      ) : (
+        <DataTable
+          {...table}
+          key="trips"
+          rows={shownTrips}
+          columns={tripColumns(solved, shownTrips)}
+          rowKey={(trip) => String(trips.indexOf(trip))}
+        />
+      )}
+    </>
+  );
+}

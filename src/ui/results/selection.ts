@@ -1,0 +1,32 @@
+import type { Vehicle } from "../../domain/settings";
+import { type Selection, useView } from "../../state/viewStore";
+
+interface Route {
+  pickup: string;
+  dropoff: string;
+  vehicle: Vehicle;
+}
+
+/** Picks it, or lets it go if it is picked already. */
+function toggle(selection: Selection): void {
+  const same = JSON.stringify(useView.getState().selection) === JSON.stringify(selection);
+  useView.setState({ selection: same ? null : selection });
+}
+
+export function toggleSite(site: string): void {
+  toggle({ kind: "site", site });
+}
+
+export function toggleRoute({ pickup, dropoff, vehicle }: Route): void {
+  toggle({ kind: "flow", pickup, dropoff, vehicle });
+}
+
+export function isSiteSelected(selection: Selection | null, site: string): boolean {
+  return selection?.kind === "site" && selection.site === site;
+}
+
+/** A route is picked by its own flow, or by the site at either end. */
+export function isRouteSelected(selection: Selection | null, { pickup, dropoff, vehicle }: Route): boolean {
+  if (selection?.kind !== "flow") return isSiteSelected(selection, pickup) || isSiteSelected(selection, dropoff);
+  return selection.pickup === pickup && selection.dropoff === dropoff && (selection.vehicle ?? vehicle) === vehicle;
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { formatExpected } from "../../analysis/alerts";
+import type { Flow } from "../../analysis/flows";
+import { siteNamer } from "../../analysis/siteIndex";
+import { formatCount, formatDollars, formatMinutes, formatPercent } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import { tripCost } from "../../domain/itinerary";
+import type { Trip } from "../../domain/plan";
+import type { Column } from "../kit/DataTable";
+import { Badge } from "../kit/Notice";
+import { numberColumn, PATIENT_LABELS, textColumn, VehicleLabel } from "./columns";
+
+function routeColumns<Row extends Flow | Trip>({ inputs }: Solved): Column<Row>[] {
+  const nameOf = siteNamer(inputs.sites);
+  return [
+    textColumn("Hospital", (row) => nameOf(row.pickup), "Total"),
+    textColumn("Receiver", (row) => nameOf(row.dropoff)),
+    { header: "Vehicle", cell: (row) => <VehicleLabel vehicle={row.vehicle} />, sortBy: (row) => row.vehicle },
+  ];
+}
+
+function timeColumn<Row extends Flow | Trip>(header: string, minutes: (row: Row) => number): Column<Row> {
+  const cell = (row: Row): ReactElement => (
+    <>
+      {row.overrunsTMax && <Badge tone="danger">Over T_max</Badge>} {formatMinutes(minutes(row))}
+    </>
+  );
+  return { header, numeric: true, cell, sortBy: minutes };
+}
+
+export function flowColumns(solved: Solved, flows: readonly Flow[]): Column<Flow>[] {
+  return [
+    ...routeColumns<Flow>(solved),
+    numberColumn("Patients", (flow) => flow.patients, formatExpected, flows),
+    numberColumn("Vehicles", (flow) => flow.vehicles, formatExpected, flows),
+    numberColumn("Chance used", (flow) => flow.chance, formatPercent),
+    timeColumn("Longest trip", (flow) => flow.longestMinutes),
+    numberColumn("Cost", (flow) => flow.cost, formatDollars, flows),
+  ];
+}
+
+/** "20 non-critical", or for a tour "3 runs: 20 + 20 + 7 non-critical". */
+export function describeLoad({ loads, patientsEach, patientType }: Trip): string {
+  const type = PATIENT_LABELS[patientType].toLowerCase();
+  if (!loads) return `${patientsEach} ${type}`;
+  const even = loads.every((load) => load === loads[0]);
+  return `${loads.length} runs${even ? ` of ${loads[0]}` : `: ${loads.join(" + ")}`} ${type}`;
+}
+
+export function tripColumns(solved: Solved, trips: readonly Trip[]): Column<Trip>[] {
+  const nameOf = siteNamer(solved.inputs.sites);
+  const staging = ({ from, returnTo }: Trip): string =>
+    from === returnTo ? nameOf(from) : `${nameOf(from)}, back to ${nameOf(returnTo)}`;
+  return [
+    ...routeColumns<Trip>(solved),
+    numberColumn("Vehicles", (trip) => trip.count, formatCount, trips),
+    { header: "Each carries", cell: describeLoad, sortBy: (trip) => trip.patientsEach },
+    numberColumn("Patients", (trip) => trip.count * trip.patientsEach, formatCount, trips),
+    textColumn("Staged at", staging),
+    timeColumn("Time away", (trip) => trip.minutes),
+    numberColumn("Cost", (trip) => tripCost(trip, solved.inputs.settings), formatDollars, trips),
+  ];
+}

@@ -1,0 +1,16 @@
+import { useView, type ViewState } from "../../state/viewStore";
+import { readPreference, writePreference } from "./preference";
+
+/** Starts from the last choice, or else the system's, and keeps the page in step with the store. */
+export function keepThemeApplied(): void {
+  const chosen = readPreference("theme");
+  const dark = chosen ? chosen === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const apply = ({ theme }: ViewState): void => document.documentElement.setAttribute("data-theme", theme);
+  useView.setState({ theme: dark ? "dark" : "light" });
+  apply(useView.getState());
+  useView.subscribe((now, before) => {
+    if (now.theme === before.theme) return;
+    apply(now);
+    writePreference("theme", now.theme);
+  });
+}

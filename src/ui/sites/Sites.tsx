@@ -1,0 +1,103 @@
+import { Plus } from "lucide-react";
+import { memo, type ReactElement, useDeferredValue, useMemo, useState } from "react";
+import { siteNamer } from "../../analysis/siteIndex";
+import { siteRisks } from "../../analysis/siteRisk";
+import type { Solved } from "../../domain/inputs";
+import type { Site } from "../../domain/site";
+import { useGesture, useInputs } from "../../state/inputsStore";
+import { useSettledPlan } from "../../state/settledPlan";
+import { useView } from "../../state/viewStore";
+import { Button } from "../kit/Button";
+import { DataTable } from "../kit/DataTable";
+import { Select } from "../kit/SelectField";
+import { Term } from "../kit/Term";
+import { isSiteSelected, toggleSite } from "../results/selection";
+import { filterSites, SITE_FILTERS, type SiteFilter } from "./filterSites";
+import { SiteDialog } from "./SiteDialog";
+import { siteColumns } from "./siteColumns";
+import "./sites.css";
+
+const FILTER_OPTIONS = (Object.keys(SITE_FILTERS) as SiteFilter[]).map((value) => ({
+  value,
+  label: SITE_FILTERS[value],
+}));
+
+interface SiteTableProps {
+  sites: Site[];
+  solved: Solved | null;
+  search: string;
+  filter: SiteFilter;
+  onEdit: (site: Site) => void;
+}
+
+const SiteTable = memo(function SiteTable({ sites, solved, search, filter, onEdit }: SiteTableProps): ReactElement {
+  const selection = useView((view) => view.selection);
+  const risks = useMemo(() => solved && siteRisks(solved, null), [solved]);
+  const rows = useMemo(() => filterSites(sites, search, filter, risks), [sites, search, filter, risks]);
+  const columns = useMemo(
+    () => siteColumns({ nameOf: siteNamer(sites), risks, stagingOnly: filter === "staging", onEdit }),
+    [sites, risks, filter, onEdit],
+  );
+  return (
+    <DataTable
+      key={`${filter} ${search}`}
+      label="Sites"
+      {...{ columns, rows }}
+      pageSize={10}
+      rowKey={(site) => site.id}
+      onSelect={(site) => toggleSite(site.id)}
+      isSelected={(site) => isSiteSelected(selection, site.id)}
+      reveal={selection}
+      empty="No site matches."
+    />
+  );
+});
+
+/** Every site, editable in place. */
+export default function Sites(): ReactElement {
+  const present = useInputs(({ inputs }) => inputs.sites);
+  const deferred = useDeferredValue(present);
+  // A typed count must show at once; those that a slider changes can wait their turn.
+  const sites = useGesture(({ gesture }) => gesture === "none") ? present : deferred;
+  const solved = useSettledPlan();
+  const [search, setSearch] = useState("");
+  const [filter, setFilter] = useState<SiteFilter>("all");
+  const [editing, setEditing] = useState<Site | "new" | null>(null);
+  const onAdded = (site: string): void => {
+    setSearch("");
+    setFilter("all");
+    useView.setState({ selection: { kind: "site", site } });
+  };
+  return (
+    <div className="stack sites">
+      <div className="row sites-tools">
+        <input
+          type="search"
+          aria-label="Search the sites"
+          placeholder="Search by name, town, county or ID"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+        <Select label="Sites to list" value={filter} options={FILTER_OPTIONS} onChange={setFilter} />
+        <Button onClick={() => setEditing("new")}>
+          <Plus aria-hidden />
+          Add a site
+        </Button>
+      </div>
+      <p className="hint">
+        <Term name="critical">Critical</Term> and non-critical count patients at an evacuating site, and free beds at a
+        receiving one. Those in italics are <Term name="assumed">assumed</Term>: type over them.
+        {solved?.threat.estimated && (
+          <>
+            {" "}
+            The chance of flooding is an <Term name="estimate">estimate</Term>.
+          </>
+        )}
+      </p>
+      <SiteTable {...{ sites, solved, filter }} search={useDeferredValue(search)} onEdit={setEditing} />
+      {editing && (
+        <SiteDialog site={editing === "new" ? null : editing} onAdded={onAdded} onClose={() => setEditing(null)} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import { Pencil } from "lucide-react";
+import type { ReactElement } from "react";
+import type { SiteRisk } from "../../analysis/siteRisk";
+import { formatPercent } from "../../domain/format";
+import { SETTING_RANGES } from "../../domain/settingRanges";
+import type { PatientType, Site } from "../../domain/site";
+import { useInputs } from "../../state/inputsStore";
+import { editSite, setCount, setRole } from "../../state/siteEdits";
+import type { Column } from "../kit/DataTable";
+import { IconButton } from "../kit/IconButton";
+import { Badge } from "../kit/Notice";
+import { NumberInput } from "../kit/NumberInput";
+import { Select } from "../kit/SelectField";
+import { showNumber } from "../kit/typedNumber";
+import { PATIENT_LABELS } from "../results/columns";
+import { GroundInput } from "./GroundInput";
+import { OrderSelect } from "./OrderSelect";
+import { ROLE_OPTIONS } from "./roleLabels";
+import { COUNT_LIMITS } from "./siteLimits";
+
+type NameOf = (id: string) => string;
+
+function countColumn(type: PatientType, nameOf: NameOf): Column<Site> {
+  const header = PATIENT_LABELS[type];
+  const cell = (site: Site): ReactElement | null =>
+    site.role === "staging" ? null : (
+      <span className={site.countsAssumed ? "site-count site-assumed" : "site-count"}>
+        <NumberInput
+          {...COUNT_LIMITS}
+          label={`${header} ${site.role === "receiving" ? "free beds" : "patients"} at ${nameOf(site.id)}`}
+          value={site[type]}
+          onChange={(count) => setCount(site.id, type, count)}
+        />
+      </span>
+    );
+  return { header, numeric: true, cell, sortBy: (site) => (site.role === "staging" ? null : site[type]) };
+}
+
+function bedsColumn(nameOf: NameOf): Column<Site> {
+  const cell = (site: Site): ReactElement | null =>
+    site.role === "staging" ? null : (
+      <span className="site-count">
+        <NumberInput
+          {...COUNT_LIMITS}
+          label={`Licensed beds at ${nameOf(site.id)}`}
+          placeholder="?"
+          value={site.beds ?? null}
+          onChange={(beds) => editSite(site.id, { beds })}
+        />
+      </span>
+    );
+  return { header: "Licensed beds", numeric: true, cell, sortBy: (site) => site.beds ?? null };
+}
+
+function OpeningCostInput({ site, name }: { site: Site; name: string }): ReactElement {
+  const usual = useInputs(({ inputs }) => inputs.settings.openingCost);
+  return (
+    <NumberInput
+      {...SETTING_RANGES.openingCost}
+      label={`Cost to open ${name}`}
+      unit="$"
+      step={500}
+      placeholder={showNumber(usual)}
+      value={site.openingCost ?? null}
+      onChange={(openingCost) => editSite(site.id, { openingCost })}
+      onClear={() => editSite(site.id, { openingCost: undefined })}
+    />
+  );
+}
+
+function SiteName({ site, name }: { site: Site; name: string }): ReactElement {
+  const notes = [site.city, site.role !== "staging" && site.countsAssumed && "counts assumed"].filter(Boolean);
+  return (
+    <span className="site-name">
+      {name} <span className="hint">{notes.join(" · ")}</span>
+    </span>
+  );
+}
+
+function riskColumn(risks: ReadonlyMap<string, SiteRisk> | null): Column<Site> {
+  const cell = (site: Site): ReactElement | string => {
+    const risk = risks?.get(site.id);
+    if (!risk) return "";
+    if (site.order) return <span className="hint">Ordered</span>;
+    if (risk.floodChance > 0) return <Badge tone="warning">{formatPercent(risk.floodChance)}</Badge>;
+    return risk.notAssessed ? <span className="hint">Not assessed</span> : "0%";
+  };
+  return {
+    header: "Chance of flooding",
+    numeric: true,
+    cell,
+    sortBy: (site) => risks?.get(site.id)?.floodChance ?? null,
+  };
+}
+
+export interface SiteColumnOptions {
+  nameOf: NameOf;
+  risks: ReadonlyMap<string, SiteRisk> | null;
+  /** Staging areas have an opening cost in place of patients and beds. */
+  stagingOnly: boolean;
+  onEdit: (site: Site) => void;
+}
+
+export function siteColumns({ nameOf, risks, stagingOnly, onEdit }: SiteColumnOptions): Column<Site>[] {
+  const openingCost: Column<Site> = {
+    header: "Cost to open",
+    numeric: true,
+    cell: (site) => <OpeningCostInput site={site} name={nameOf(site.id)} />,
+  };
+  return [
+    { header: "Site", cell: (site) => <SiteName site={site} name={nameOf(site.id)} />, sortBy: (site) => site.name },
+    {
+      header: "Role",
+      sortBy: (site) => site.role,
+      cell: (site) => (
+        <Select
+          label={`Role of ${nameOf(site.id)}`}
+          value={site.role}
+          options={ROLE_OPTIONS}
+          onChange={(role) => setRole(site.id, role)}
+        />
+      ),
+    },
+    ...(stagingOnly
+      ? [openingCost]
+      : [countColumn("critical", nameOf), countColumn("nonCritical", nameOf), bedsColumn(nameOf)]),
+    {
+      header: "Ground height",
+      numeric: true,
+      cell: (site) => <GroundInput id={site.id} />,
+      sortBy: (site) => site.groundFt ?? null,
+    },
+    riskColumn(risks),
+    {
+      header: "Your order",
+      cell: (site) => <OrderSelect id={site.id} />,
+      sortBy: (site) => site.order ?? site.forced ?? null,
+    },
+    {
+      header: "More",
+      cell: (site) => (
+        <IconButton small label={`Edit or remove ${nameOf(site.id)}`} icon={Pencil} onClick={() => onEdit(site)} />
+      ),
+    },
+  ];
+}

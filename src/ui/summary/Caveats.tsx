@@ -1,0 +1,33 @@
+import { TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { assumedSiteCount, warningsOf } from "../../analysis/assumptions";
+import { countOf } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import { Button } from "../kit/Button";
+import { Term } from "../kit/Term";
+import { showTab } from "../results/tabStore";
+
+/** What the figures rest on, right under them. */
+export function Caveats({ solved }: { solved: Solved }): ReactElement {
+  const unknown = solved.threat.notAssessed.length;
+  const warnings = warningsOf(solved).length;
+  return (
+    <div className="caveats">
+      {solved.threat.estimated && <Term name="estimate">Flooding is an estimate</Term>}
+      {assumedSiteCount(solved.inputs) > 0 && <Term name="assumed">Patients and free beds are assumed</Term>}
+      {solved.inputs.settings.model === "published" && <Term name="published">Formulation as published</Term>}
+      {unknown > 0 && (
+        <Button variant="link" onClick={() => showTab("assumptions")}>
+          <TriangleAlert aria-hidden />
+          {countOf(unknown, "site")} not assessed for flooding
+        </Button>
+      )}
+      {warnings > 0 && (
+        <Button variant="link" onClick={() => showTab("assumptions")}>
+          <TriangleAlert aria-hidden />
+          {countOf(warnings, "warning")}
+        </Button>
+      )}
+    </div>
+  );
+}

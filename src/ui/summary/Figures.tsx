@@ -1,0 +1,96 @@
+import type { ReactElement, ReactNode } from "react";
+import type { Headline } from "../../analysis/headline";
+import { countOf, formatCount, formatDollars, formatDuration, formatMinutes } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import { useView } from "../../state/viewStore";
+import { Button } from "../kit/Button";
+import { Term } from "../kit/Term";
+import { showTab } from "../results/tabStore";
+
+interface FigureProps {
+  name: string;
+  label: ReactNode;
+  value: string;
+  alarming?: boolean;
+  children: ReactNode;
+}
+
+function Figure({ name, label, value, alarming, children }: FigureProps): ReactElement {
+  return (
+    <div className={alarming ? "figure figure-alarming" : "figure"}>
+      <dt>{label}</dt>
+      <dd className="figure-value" data-figure={name}>
+        {value}
+      </dd>
+      <dd className="figure-note">{children}</dd>
+    </div>
+  );
+}
+
+export function Figures({ solved, headline }: { solved: Solved; headline: Headline }): ReactElement {
+  const scenarios = solved.plan.scenarios.filter(({ probability }) => probability > 0).length;
+  const { mostLeft } = headline;
+  return (
+    <dl className="figures card">
+      <Figure
+        name="expectedCost"
+        label={<Term name="expectedCost">Expected cost</Term>}
+        value={formatDollars(headline.expectedCost)}
+      >
+        over {countOf(scenarios, "scenario")}
+      </Figure>
+      <Figure
+        name="worstCost"
+        label={<Term name="worstCase">Worst-case cost</Term>}
+        value={formatDollars(headline.worstCost)}
+      >
+        <Button variant="link" onClick={() => showTab("costs")}>
+          See all costs
+        </Button>
+      </Figure>
+      <Figure
+        name="patients"
+        label={<Term name="expected">Patients moved</Term>}
+        value={formatCount(headline.expectedPatients)}
+      >
+        expected; up to {formatCount(headline.mostPatients)}
+      </Figure>
+      <Figure
+        name="longestTrip"
+        label={<Term name="tMax">Longest trip</Term>}
+        value={formatMinutes(headline.longestTripMinutes)}
+        alarming={headline.overruns > 0}
+      >
+        of {formatMinutes(solved.inputs.settings.tMax)} allowed
+      </Figure>
+      <Figure
+        name="lastArrival"
+        label={<Term name="lastArrival">Last arrival</Term>}
+        value={formatDuration(headline.expectedLastArrivalMinutes)}
+      >
+        expected; up to {formatDuration(headline.latestArrivalMinutes)}
+      </Figure>
+      <Figure
+        name="left"
+        label={<Term name="leftBehind">Left behind</Term>}
+        value={mostLeft > 0 ? `Up to ${formatCount(mostLeft)}` : "Nobody"}
+        alarming={mostLeft > 0}
+      >
+        {mostLeft > 0 ? (
+          <Button variant="link" onClick={showWhoIsLeft}>
+            See who and why
+          </Button>
+        ) : solved.threat.notAssessed.length > 0 ? (
+          "at assessed sites"
+        ) : (
+          "in any scenario"
+        )}
+      </Figure>
+    </dl>
+  );
+}
+
+function showWhoIsLeft(): void {
+  useView.setState({ scenarioId: null });
+  showTab("left");
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from "react";
+import { decisionOf, describeQuality } from "../../analysis/decision";
+import { countOf, formatCount } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import { stopImproving } from "../../state/planning";
+import { type PlanState, useResult } from "../../state/resultStore";
+import { Button } from "../kit/Button";
+import { Badge } from "../kit/Notice";
+import { Term } from "../kit/Term";
+
+function Progress(): ReactElement | null {
+  const progress = useResult((result) => result.progress);
+  if (progress === null) return null;
+  return (
+    <span className="plan-progress">
+      <span className="spinner" aria-hidden />
+      <span>{progress}</span>
+    </span>
+  );
+}
+
+function Request({ solved }: { solved: Solved }): ReactElement | null {
+  const { strikeTeams, reserve } = decisionOf(solved);
+  if (strikeTeams === 0) return null;
+  return (
+    <span>
+      Request <Term name="strikeTeam">{countOf(strikeTeams, "ambulance strike team")}</Term>
+      {reserve > 0 && (
+        <>
+          ; {formatCount(reserve)} of the vehicles in <Term name="reserve">reserve</Term>
+        </>
+      )}
+      .
+    </span>
+  );
+}
+
+/** The quiet line under the decision: the request, how good the plan is, and what the planner is doing. */
+export function PlanStatus({ solved, state }: { solved: Solved | null; state: PlanState }): ReactElement {
+  return (
+    <div className="plan-status">
+      {solved && <Request solved={solved} />}
+      {solved && state !== "stale" && <Term name="gap">{describeQuality(solved)}.</Term>}
+      {state === "stale" && <Badge tone="warning">Out of date</Badge>}
+      <Progress />
+      {state === "improving" && (
+        <Button variant="link" className="plan-stop" onClick={stopImproving}>
+          Keep this plan
+        </Button>
+      )}
+    </div>
+  );
+}
