@@ -1,0 +1,86 @@
+import { countOf, formatCount } from "../../domain/format";
+import { InputError } from "../../domain/inputError";
+import { ROLES, type Site } from "../../domain/site";
+import { greatCircleMiles } from "../../domain/travel";
+import { requireColumns } from "../columns";
+import { checkSiteCount } from "../sites/checkSiteCount";
+import { keepHeights } from "../sites/keepHeights";
+import { middleOf } from "../sites/middleOf";
+import { pickSites } from "../sites/pickSites";
+import { readSites } from "../sites/readSites";
+import { siteCells } from "../sites/siteColumns";
+import { SITE_FIELDS } from "../sites/siteFields";
+import { baseName } from "../sourceFile";
+import type { Table } from "../table";
+import type { ItemChoices } from "./choices";
+import { describeTable } from "./describeTable";
+import type { Draft } from "./draft";
+import type { ItemPreview } from "./preview";
+
+/** Sites farther than this from all the present ones are another region, not an addition to this one. */
+const SAME_REGION_MILES = 200;
+
+function summarise(sites: readonly Site[]): string {
+  const parts = ROLES.map((role) => {
+    const group = sites.filter((site) => site.role === role);
+    const total = group.reduce((sum, site) => sum + site.critical + site.nonCritical, 0);
+    const assumed = group.some((site) => site.countsAssumed) ? "assumed " : "";
+    if (role === "staging") return countOf(group.length, "staging area");
+    return `${countOf(group.length, `${role} site`)} with ${countOf(total, assumed + (role === "evacuating" ? "patient" : "free bed"))}`;
+  });
+  return `${parts[1]}, ${parts[2]}, and ${parts[0]}.`;
+}
+
+function defaultMode(sites: readonly Site[], hasRoles: boolean, draft: Draft): "replace" | "add" {
+  if (draft.supplied.has("sites")) return "add";
+  const middle = middleOf(sites);
+  const near = middle && draft.inputs.sites.some((site) => greatCircleMiles(site, middle) < SAME_REGION_MILES);
+  const has = (role: Site["role"]): boolean => sites.some((site) => site.role === role);
+  return near && !(has("evacuating") && (has("receiving") || !hasRoles)) ? "add" : "replace";
+}
+
+function added(present: readonly Site[], sites: readonly Site[], notes: string[]): Site[] {
+  const byId = new Map([...present, ...sites].map((site) => [site.id, site]));
+  const shared = present.length + sites.length - byId.size;
+  if (shared > 0) notes.push(`It replaces ${countOf(shared, "site")} of the plan with the same ID.`);
+  return [...byId.values()];
+}
+
+export function applySites(table: Table, choices: ItemChoices, draft: Draft, preview: ItemPreview): void {
+  const cells = siteCells(table, "sites", choices.columns);
+  preview.table = describeTable(table, SITE_FIELDS, cells.columns);
+  requireColumns(table, SITE_FIELDS, cells.columns, ["latitude", "longitude"]);
+  const { rows, roleOf, ...outline } = pickSites(cells, choices);
+  // The role column was found from all the rows, and must not be lost with those left out.
+  const columns = { ...choices.columns, ...(cells.columns.role && { role: cells.columns.role }) };
+  const reading = readSites({ ...table, rows }, { ...choices, columns, shares: draft.inputs.bedShares, roleOf });
+  const { sites, kept } = cells.columns.groundFt
+    ? { sites: reading.value, kept: 0 }
+    : keepHeights(reading.value, draft.before.sites);
+  const mode = choices.sitesMode ?? defaultMode(sites, outline.hasRoles, draft);
+  preview.list = { ...outline, mode, sites: sites.map((site, index) => ({ ...site, line: reading.lines[index] })) };
+  preview.skipped = reading.skipped;
+  preview.notes = reading.notes;
+  if (rows.length === 0) {
+    preview.question = `This list has ${countOf(table.rows.length, "row")}. Choose the counties whose hospitals may have to evacuate, then those that can receive.`;
+    return;
+  }
+  if (rows.length < table.rows.length) {
+    preview.notes.push(
+      `Outside the counties and kinds that you chose, and left out: ${formatCount(table.rows.length - rows.length)} of its rows.`,
+    );
+  }
+  if (kept > 0)
+    preview.notes.push(
+      `The file has no heights; those already in the plan are kept for ${countOf(kept, "site")} at the same spot.`,
+    );
+  if (sites.length === 0) throw new InputError("None of its rows can be used. Each is listed below, with the reason.");
+
+  const all = mode === "add" ? added(draft.inputs.sites, sites, preview.notes) : sites;
+  checkSiteCount(table.fileName, all);
+  const source = baseName(table.fileName);
+  draft.supply("sites", all);
+  draft.edit({ sitesSource: mode === "add" ? `${draft.inputs.sitesSource}, and ${source}` : source });
+  draft.pickedFromList ||= !outline.hasRoles && sites.some((site) => site.role === "evacuating");
+  preview.summary = summarise(sites);
+}

@@ -1,0 +1,68 @@
+import { CATEGORIES, type Chance, type Forecast } from "../../domain/forecast";
+import { countOf, formatCount, formatList } from "../../domain/format";
+import type { SurgeBasin } from "../../domain/hazards";
+import { likelyStorms } from "../../storm/likelyStorms";
+import { forecastWithin, missingStorms } from "../../storm/surgeCoverage";
+import { mergeBasins } from "../slosh/mergeBasins";
+import type { readSurge } from "../slosh/readSurge";
+import { understood } from "./describeTable";
+import type { Draft } from "./draft";
+import type { ItemPreview } from "./preview";
+
+export type SurgeReading = Awaited<ReturnType<typeof readSurge>>;
+
+export function applySurge({ value: basins, notes, skipped }: SurgeReading, draft: Draft, preview: ItemPreview): void {
+  preview.notes = notes;
+  preview.skipped = skipped.map(({ file, reason }) => ({ line: 0, subject: file, reason }));
+  preview.measuredFrom = basins[0]?.measuredFrom;
+  draft.supply("surge", mergeBasins(draft.inputs.surge, basins));
+  preview.understood = understood(["Basin", "Storm grids", "Categories", "Directions", "Cells"], basins, (basin) => [
+    basin.name,
+    formatCount(basin.grids.length),
+    CATEGORIES.filter((category) => basin.grids.some(({ storm }) => storm.category === category)).join(", "),
+    [...new Set(basin.grids.map(({ storm }) => storm.direction?.toUpperCase() ?? "all (MOM)"))].join(", "),
+    formatCount(basin.latitudes.length),
+  ]);
+  const grids = basins.reduce((sum, basin) => sum + basin.grids.length, 0);
+  preview.summary = `${countOf(grids, "storm grid")} for ${formatList(basins.map((basin) => basin.name))}.`;
+}
+
+function evenly<Value>(values: readonly Value[]): Chance<Value>[] {
+  const distinct = [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
+  return distinct.map((value) => ({ value, probability: 1 / distinct.length }));
+}
+
+/** Every direction and speed that has a file, at high tide where there is a choice; null for MOM grids alone. */
+function tracksOf(basins: readonly SurgeBasin[]): Pick<Forecast, "directions" | "speedTides"> | null {
+  const storms = basins.flatMap(({ grids }) => grids.map(({ storm }) => storm));
+  const tide = storms.some((storm) => storm.tide === "high") ? "high" : "mean";
+  const directions = evenly(storms.flatMap(({ direction }) => direction ?? []));
+  const speeds = storms.flatMap((storm) => (storm.tide === tide ? (storm.speedMph ?? []) : [])).sort((a, b) => a - b);
+  return speeds.length > 0 ? { directions, speedTides: evenly(speeds.map((speedMph) => ({ speedMph, tide }))) } : null;
+}
+
+/** Clears whatever would keep newly imported grids from shaping the plan. */
+export function followSurge(draft: Draft): void {
+  const { scenarioTable, surge } = draft.inputs;
+  if (scenarioTable) {
+    const label = `Use these grids, and stop using the scenario table ${scenarioTable.fileName}`;
+    if (!draft.offer("dropScenarioTable", label, !draft.supplied.has("scenarioTable"))) return;
+    draft.edit({ scenarioTable: null });
+    draft.consequences.delete("forecast");
+    draft.consequences.delete("scenarioTable");
+  }
+  const narrowed = forecastWithin(draft.inputs.forecast, surge);
+  if (narrowed) {
+    const strongest = narrowed.categories.findLast(({ probability }) => probability > 0)?.value;
+    const label = `Plan only up to Category ${strongest}: the forecast gives stronger storms a chance, and there is no file for them`;
+    if (draft.offer("narrowForecast", label, true)) draft.edit({ forecast: narrowed });
+  }
+  const { forecast } = draft.inputs;
+  const tracks = tracksOf(surge);
+  const likely = likelyStorms(forecast).length;
+  if (tracks && missingStorms(forecast, surge).some(({ storms }) => storms.length > likely / 2)) {
+    const names = tracks.directions.map(({ value }) => value.toUpperCase()).join(", ");
+    const label = `Most storms of the present forecast have no file: spread it evenly over the directions (${names}) and speeds that do`;
+    if (draft.offer("spreadForecast", label, false)) draft.edit({ forecast: { ...forecast, ...tracks } });
+  }
+}

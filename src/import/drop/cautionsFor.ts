@@ -1,0 +1,83 @@
+import { countOf, formatCount } from "../../domain/format";
+import { isInputError } from "../../domain/inputError";
+import type { Inputs } from "../../domain/inputs";
+import type { Threat } from "../../domain/scenario";
+import { PATIENT_TYPES, type Role, type Site } from "../../domain/site";
+import { greatCircleMiles } from "../../domain/travel";
+import { assessThreat } from "../../storm/assessThreat";
+import { middleOf } from "../sites/middleOf";
+
+const STRAY_MILES = 500;
+const MISSING_ROLE: Record<Role, string> = {
+  evacuating: "No site is evacuating, so the plan moves nobody. Give the hospitals at risk that role.",
+  receiving: "No site is receiving, so patients have nowhere to go. Give inland hospitals that role.",
+  staging: "There is no staging area, so no vehicle can set out. Add one on the map, or import a table of them.",
+};
+
+function strays(sites: readonly Site[]): string[] {
+  const middle = middleOf(sites);
+  const far = sites.filter((site) => middle && greatCircleMiles(site, middle) > STRAY_MILES);
+  if (far.length === 0) return [];
+  return [
+    `More than ${STRAY_MILES} miles from the rest: ${countOf(far.length, "site")}, such as ${far[0].name}. Check the positions.`,
+  ];
+}
+
+function bedShortage({ sites }: Inputs, threat: Threat): string[] {
+  const byId = new Map(sites.map((site) => [site.id, site]));
+  const receivers = sites.filter((site) => site.role === "receiving");
+  if (receivers.length === 0) return [];
+  return PATIENT_TYPES.flatMap((type) => {
+    const beds = receivers.reduce((sum, site) => sum + site[type], 0);
+    const moved = threat.scenarios.map(({ flooded }) =>
+      flooded.reduce((sum, entry) => {
+        const site = byId.get(entry.site);
+        return site?.role === "evacuating" ? sum + (entry[type] ?? site[type]) : sum;
+      }, 0),
+    );
+    const most = Math.max(0, ...moved);
+    const kind = type === "critical" ? "critical" : "non-critical";
+    if (most <= beds) return [];
+    return [
+      `Up to ${formatCount(most)} ${kind} patients must move, and the receivers have ${countOf(beds, `free ${kind} bed`)}. Add receivers, or some patients will be left behind.`,
+    ];
+  });
+}
+
+function unassessed({ sites }: Inputs, threat: Threat): string[] {
+  const evacuating = new Set(sites.filter((site) => site.role === "evacuating").map((site) => site.id));
+  const counts = new Map<string, number>();
+  for (const { site, reason } of threat.notAssessed) {
+    if (evacuating.has(site)) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+  }
+  const lines = [...counts].map(
+    ([reason, count]) => `Not assessed, and so not moved: ${countOf(count, "evacuating site")}. ${reason}`,
+  );
+  const others = threat.notAssessed.filter(({ site }) => !evacuating.has(site)).length;
+  if (others === 0) return lines;
+  return [
+    ...lines,
+    `Flooding is not known at ${countOf(others, "receiver or staging area", "receivers and staging areas")}, and the plan will use them. Check that none is on the coast.`,
+  ];
+}
+
+/** What the planner should know about the plan that these inputs will give. */
+export function cautionsFor(inputs: Inputs, inNewRegion: boolean): string[] {
+  const { sites, settings } = inputs;
+  const missing = Object.entries(MISSING_ROLE).filter(([role]) => !sites.some((site) => site.role === role));
+  const cautions = [...missing.map(([, caution]) => caution), ...strays(sites)];
+  try {
+    const threat = assessThreat(inputs);
+    cautions.push(...bedShortage(inputs, threat), ...unassessed(inputs, threat), ...threat.warnings);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    cautions.push(`There will be no plan until this is mended. ${error.message}`);
+  }
+  if (inNewRegion && !inputs.scenarioTable) {
+    const surge = inputs.surge.length > 0 ? "" : "Import the SLOSH grids of your basin to learn which sites flood. ";
+    cautions.push(
+      `${surge}The storm's chances and the fleet (${countOf(settings.ambuses, "AmBus", "AmBuses")}) are still those of the last region: drop an advisory, and check the controls.`,
+    );
+  }
+  return cautions;
+}

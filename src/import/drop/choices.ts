@@ -1,0 +1,26 @@
+import type { SurgeBasin } from "../../domain/hazards";
+import type { ListChoices } from "../sites/pickSites";
+import type { Table } from "../table";
+import type { TableKind } from "../tableKind";
+import type { TableOptions } from "../tableOptions";
+
+/** What the user has changed in one file's preview. Whatever is absent is worked out from the file. */
+export interface ItemChoices extends TableOptions, ListChoices {
+  leftOut?: boolean;
+  kind?: TableKind;
+  decimalMark?: Table["decimalMark"];
+  /** Of a matrix or of river stages. */
+  unit?: string;
+  keepClosed?: boolean;
+  sitesMode?: "replace" | "add";
+  measuredFrom?: SurgeBasin["measuredFrom"];
+}
+
+export interface DropChoices {
+  /** By item ID. */
+  items: Record<number, ItemChoices>;
+  /** By offer ID. */
+  offers: Record<string, boolean>;
+}
+
+export const NO_CHOICES: DropChoices = { items: {}, offers: {} };

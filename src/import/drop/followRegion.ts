@@ -1,0 +1,69 @@
+import timeZoneAt from "@photostructure/tz-lookup";
+import { countOf, formatList } from "../../domain/format";
+import type { Site } from "../../domain/site";
+import { greatCircleMiles } from "../../domain/travel";
+import { middleOf } from "../sites/middleOf";
+import { suggestStaging } from "../sites/suggestStaging";
+import { titleCase } from "../sites/titleCase";
+import type { Draft } from "./draft";
+
+const STAGING_REACH_MILES = 100;
+const NEW_REGION_MILES = 150;
+
+/** The evacuating site nearest the middle of them all; the middle itself could be at sea. */
+function centralSite(sites: readonly Site[]): Site | undefined {
+  const evacuating = sites.filter((site) => site.role === "evacuating");
+  const middle = middleOf(evacuating);
+  return middle ? evacuating.sort((a, b) => greatCircleMiles(a, middle) - greatCircleMiles(b, middle))[0] : undefined;
+}
+
+/** A list of hospitals has no staging areas, and a plan needs one. */
+export function provideStaging(draft: Draft): void {
+  const { sites } = draft.inputs;
+  if (sites.some((site) => site.role === "staging")) return;
+  const ids = new Set(sites.map((site) => site.id));
+  const inReach = (area: Site): boolean =>
+    sites.some((site) => site.role === "evacuating" && greatCircleMiles(site, area) < STAGING_REACH_MILES);
+  const earlier = draft.before.sites.filter((site) => site.role === "staging" && !ids.has(site.id) && inReach(site));
+  const names = (areas: Site[]): string =>
+    areas.length > 5
+      ? countOf(areas.length, "area")
+      : formatList(areas.map((area) => area.name.replace(" (suggested)", "")));
+  if (earlier.length > 0 && draft.offer("keepStaging", `Keep the present staging areas: ${names(earlier)}`, true)) {
+    draft.edit({ sites: [...earlier, ...sites] });
+    return;
+  }
+  const suggested = suggestStaging(sites).filter((area) => !ids.has(area.id));
+  if (suggested.length === 0) return;
+  const label = `There are no staging areas: start with suggested ones at the nearest receivers (${names(suggested)}), and move them on the map later`;
+  if (draft.offer("suggestStaging", label, true)) draft.edit({ sites: [...suggested, ...sites] });
+}
+
+function clockName(timeZone: string): string {
+  const format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longGeneric" });
+  return format.formatToParts().find((part) => part.type === "timeZoneName")?.value ?? timeZone;
+}
+
+/** The incident's name and clock follow the sites. Returns whether they are in another region than before. */
+export function followRegion(draft: Draft): boolean {
+  const centre = centralSite(draft.inputs.sites);
+  if (!centre) return false;
+  const timeZone = timeZoneAt(centre.latitude, centre.longitude);
+  const [present, local] = [clockName(draft.inputs.incident.timeZone), clockName(timeZone)];
+  if (present !== local && draft.offer("timeZone", `Give local times in ${local}, not ${present}`, true)) {
+    draft.edit({ incident: { ...draft.inputs.incident, timeZone } });
+  }
+  if (draft.before.sites.some((site) => greatCircleMiles(site, centre) < NEW_REGION_MILES)) return false;
+  const name =
+    centre.city || centre.county
+      ? `${titleCase(centre.city ?? centre.county ?? "")} area hurricane`
+      : "Hurricane evacuation";
+  const { incident } = draft.inputs;
+  if (
+    name !== incident.name &&
+    draft.offer("incidentName", `Rename the incident from “${incident.name}” to “${name}”`, true)
+  ) {
+    draft.edit({ incident: { ...incident, name } });
+  }
+  return true;
+}

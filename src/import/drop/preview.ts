@@ -1,0 +1,76 @@
+import type { Advisory, SurgeBasin } from "../../domain/hazards";
+import type { Inputs } from "../../domain/inputs";
+import type { Site } from "../../domain/site";
+import type { Column } from "../columns";
+import type { SkippedRow } from "../reading";
+import type { ListOutline } from "../sites/pickSites";
+import type { Table } from "../table";
+import type { TableKind } from "../tableKind";
+
+export interface Progress {
+  done: number;
+  total: number;
+  name: string;
+}
+
+export interface FieldPreview {
+  key: string;
+  label: string;
+  units: string[];
+  column?: Column;
+}
+
+export interface TablePreview {
+  headers: string[];
+  /** A value from each column, to tell them apart by. */
+  examples: string[];
+  decimalMark: Table["decimalMark"];
+  fields: FieldPreview[];
+  /** For a table whose figures all share one unit. */
+  unit?: { value: string; options: string[] };
+}
+
+/** What was understood of one file, sheet or set of surge grids. */
+export interface ItemPreview {
+  id: number;
+  name: string;
+  /** null where the content was not recognised. */
+  kind: TableKind | "surge" | "advisory" | "workspace" | null;
+  leftOut: boolean;
+  /** Present exactly when the item is ready to be imported. */
+  summary?: string;
+  /** Why it cannot be imported as it stands. */
+  error?: string;
+  /** A choice that only the user can make, and that the import waits for. */
+  question?: string;
+  notes: string[];
+  skipped: SkippedRow[];
+  table?: TablePreview;
+  /** The figures as they were read. */
+  understood?: { headers: string[]; rows: string[][]; total: number };
+  list?: ListOutline & { mode: "replace" | "add"; sites: (Site & { line: number })[] };
+  measuredFrom?: SurgeBasin["measuredFrom"];
+}
+
+/** Something else that the import can do, which the user may decline. */
+export interface Offer {
+  id: string;
+  label: string;
+  accepted: boolean;
+}
+
+export interface DropPreview {
+  items: ItemPreview[];
+  offers: Offer[];
+  /** What else changes, with no choice about it. */
+  consequences: string[];
+  /** What will still stand between the planner and a sound plan, each with its mend. */
+  cautions: string[];
+}
+
+/** What confirming does. */
+export interface DropOutcome {
+  change: Partial<Inputs>;
+  advisory?: Advisory;
+  workspace?: { name: string; bytes: Uint8Array };
+}

@@ -1,0 +1,48 @@
+import { countOf } from "../../domain/format";
+import { isInputError } from "../../domain/inputError";
+import type { Inputs } from "../../domain/inputs";
+import type { Site } from "../../domain/site";
+import { assessThreat } from "../../storm/assessThreat";
+import type { Draft } from "./draft";
+
+/** null where the inputs give no scenarios at all, which the cautions explain. */
+function unassessedIds(inputs: Inputs): Set<string> | null {
+  try {
+    return new Set(assessThreat(inputs).notAssessed.map(({ site }) => site));
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
+  }
+}
+
+const withoutOrder = ({ order: _order, ...site }: Site): Site => site;
+
+/** With nothing known of flooding, a plan would move nobody; ordering the sites out gives one to start from. */
+export function offerToEvacuate(draft: Draft): void {
+  const { sites } = draft.inputs;
+  const unassessed = unassessedIds(draft.inputs);
+  const evacuating = sites.filter((site) => site.role === "evacuating" && !site.order);
+  const unknown = new Set(evacuating.filter((site) => unassessed?.has(site.id)));
+  if (unknown.size === 0) return;
+  const label = `Nothing says whether ${countOf(unknown.size, "evacuating site")} would flood: mark ${unknown.size === 1 ? "it" : "them"} “evacuate regardless” until you import surge grids or scenarios`;
+  if (!draft.offer("evacuateUnassessed", label, draft.pickedFromList && unknown.size === evacuating.length)) return;
+  draft.edit({ sites: sites.map((site) => (unknown.has(site) ? { ...site, order: "evacuate" } : site)) });
+}
+
+/** Flood data changes nothing for a site that is ordered out, so those that it covers can be released. */
+export function offerToRelease(draft: Draft): void {
+  const { sites } = draft.inputs;
+  const ordered = new Set(sites.filter((site) => site.role === "evacuating" && site.order === "evacuate"));
+  if (ordered.size === 0) return;
+  const unassessed = unassessedIds({
+    ...draft.inputs,
+    sites: sites.map((site) => (ordered.has(site) ? withoutOrder(site) : site)),
+  });
+  const covered = new Set([...ordered].filter((site) => unassessed && !unassessed.has(site.id)));
+  if (covered.size === 0) return;
+  // A few orders are somebody's decision; orders on every site only stood in for this data.
+  const standingIn = sites.every((site) => site.role !== "evacuating" || site.order);
+  const label = `Let the new flood data decide for ${countOf(covered.size, "site")} now marked “evacuate regardless”`;
+  if (!draft.offer("releaseOrders", label, standingIn)) return;
+  draft.edit({ sites: sites.map((site) => (covered.has(site) ? withoutOrder(site) : site)) });
+}

@@ -1,0 +1,111 @@
+import type { Position, Role } from "../../domain/site";
+import { greatCircleMiles } from "../../domain/travel";
+import type { Cells } from "../cells";
+import { parseNumber } from "../parseNumber";
+import { baseName } from "../sourceFile";
+import type { TableRow } from "../table";
+import { middleOf } from "./middleOf";
+import { knownText } from "./readDetails";
+import { parseDegrees } from "./readPosition";
+import { CLOSED_STATUS, type SiteKey } from "./siteFields";
+
+/** "file" keeps each row's own role. */
+export type CountyRole = Role | "file" | "out";
+
+export interface ListChoices {
+  /** By county key. */
+  countyRoles?: Record<string, CountyRole>;
+  kindsLeftOut?: string[];
+  /** By row number. */
+  siteRoles?: Record<number, Role>;
+}
+
+export interface County {
+  key: string;
+  /** Blank where the list has no such column. */
+  state: string;
+  name: string;
+  /** Open ones, of the kinds kept. */
+  sites: number;
+  beds: number;
+  role: CountyRole;
+  /** In a straight line, to the nearest county chosen to evacuate. */
+  miles: number | null;
+}
+
+export interface ListOutline {
+  hasRoles: boolean;
+  counties: County[];
+  /** Within the chosen counties. */
+  kinds: { kind: string; sites: number }[];
+}
+
+export interface Picked extends ListOutline {
+  rows: TableRow[];
+  roleOf(row: TableRow): Role | undefined;
+}
+
+function roughPosition(cells: Cells<SiteKey>, row: TableRow): Position[] {
+  const [latitude, longitude] = (["latitude", "longitude"] as const).map(
+    (axis) => parseDegrees(cells.text(row, axis))?.degrees,
+  );
+  return latitude && longitude && Math.abs(latitude) <= 90 ? [{ latitude, longitude }] : [];
+}
+
+/** A list of one place is wanted whole; a list of many waits for the planner to pick. */
+function defaultRole(cells: Cells<SiteKey>, counties: number): CountyRole {
+  if (cells.columns.role) return "file";
+  const name = baseName(cells.table.fileName);
+  if (/staging/i.test(name)) return "staging";
+  if (/receiv/i.test(name)) return "receiving";
+  return counties === 1 ? "evacuating" : "out";
+}
+
+/** Narrows a list to the chosen counties and kinds of facility, and gives their rows a role in bulk. */
+export function pickSites(cells: Cells<SiteKey>, choices: ListChoices): Picked {
+  const placeOf = (row: TableRow): [string, string] => [
+    (knownText(cells, row, "state") ?? "").toUpperCase(),
+    (knownText(cells, row, "county") ?? "").toUpperCase(),
+  ];
+  const keyOf = (row: TableRow): string => placeOf(row).join("|");
+  const kindOf = (row: TableRow): string => cells.text(row, "kind").toLowerCase();
+  const isKept = (row: TableRow): boolean => !choices.kindsLeftOut?.includes(kindOf(row));
+  const isOpen = (row: TableRow): boolean => !CLOSED_STATUS.test(cells.text(row, "status"));
+
+  const groups = new Map<string, TableRow[]>();
+  for (const row of cells.table.rows) {
+    const group = groups.get(keyOf(row));
+    if (group) group.push(row);
+    else groups.set(keyOf(row), [row]);
+  }
+  const otherwise = defaultRole(cells, groups.size);
+  const roleIn = (key: string): CountyRole => choices.countyRoles?.[key] ?? otherwise;
+  const middles = new Map(
+    [...groups].map(([key, rows]) => [key, middleOf(rows.flatMap((row) => roughPosition(cells, row)))]),
+  );
+  const threatened = [...middles].flatMap(([key, middle]) => (middle && roleIn(key) === "evacuating" ? [middle] : []));
+
+  const counties = [...groups].map(([key, rows]): County => {
+    const counted = rows.filter((row) => isOpen(row) && isKept(row));
+    const beds = counted.map((row) => Math.max(0, parseNumber(cells.text(row, "beds"), cells.table.decimalMark) ?? 0));
+    const [state, name] = placeOf(rows[0]);
+    const middle = middles.get(key);
+    const miles =
+      middle && threatened.length > 0 ? Math.min(...threatened.map((each) => greatCircleMiles(each, middle))) : null;
+    return { key, state, name, sites: counted.length, beds: beds.reduce((a, b) => a + b, 0), role: roleIn(key), miles };
+  });
+  const inCounties = cells.table.rows.filter((row) => roleIn(keyOf(row)) !== "out");
+  const kinds = new Map<string, number>();
+  for (const row of inCounties.filter(isOpen)) kinds.set(kindOf(row), (kinds.get(kindOf(row)) ?? 0) + 1);
+
+  return {
+    hasRoles: !!cells.columns.role,
+    counties: counties.sort((a, b) => (a.key < b.key ? -1 : 1)),
+    kinds: [...kinds].map(([kind, sites]) => ({ kind, sites })).sort((a, b) => b.sites - a.sites),
+    rows: inCounties.filter(isKept),
+    roleOf(row) {
+      const role = choices.siteRoles?.[row.line] ?? roleIn(keyOf(row));
+      return role === "file" || role === "out" ? undefined : role;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import type { Site } from "../../domain/site";
+import { greatCircleMiles } from "../../domain/travel";
+import { titleCase } from "./titleCase";
+
+const SUGGESTIONS = 3;
+const APART_MILES = 10;
+
+/**
+ * Candidates for a region that has none, so that a first plan exists. They stand at receiving hospitals, the only
+ * places known to be thought safe, each the one that most shortens the drive to the patients.
+ */
+export function suggestStaging(sites: readonly Site[]): Site[] {
+  const evacuating = sites.filter((site) => site.role === "evacuating");
+  const hosts: Site[] = [];
+  let candidates = evacuating.length > 0 ? sites.filter((site) => site.role === "receiving") : [];
+  let nearest = evacuating.map(() => Number.POSITIVE_INFINITY);
+  while (hosts.length < SUGGESTIONS && candidates.length > 0) {
+    const scored = candidates.map((site) => {
+      let [withOthers, alone] = [0, 0];
+      for (const [index, hospital] of evacuating.entries()) {
+        const patients = hospital.critical + hospital.nonCritical + 1;
+        const miles = greatCircleMiles(site, hospital);
+        withOthers += patients * Math.min(miles, nearest[index]);
+        alone += patients * miles;
+      }
+      return { site, withOthers, alone };
+    });
+    const [{ site: host }] = scored.sort((a, b) => a.withOthers - b.withOthers || a.alone - b.alone);
+    hosts.push(host);
+    nearest = evacuating.map((hospital, index) => Math.min(nearest[index], greatCircleMiles(host, hospital)));
+    candidates = candidates.filter((site) => greatCircleMiles(site, host) >= APART_MILES);
+  }
+  return hosts.map(({ beds: _beds, countsAssumed: _assumed, kind: _kind, ...host }) => ({
+    ...host,
+    id: `staging-at-${host.id}`,
+    name: `${host.city ? titleCase(host.city) : host.name} (suggested)`,
+    role: "staging",
+    critical: 0,
+    nonCritical: 0,
+  }));
+}

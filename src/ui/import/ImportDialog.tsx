@@ -1,0 +1,79 @@
+import type { ReactElement } from "react";
+import { countOf } from "../../domain/format";
+import type { DropPreview } from "../../import/drop/preview";
+import { Button } from "../kit/Button";
+import { Dialog } from "../kit/Dialog";
+import { Notice } from "../kit/Notice";
+import { ChooseFiles } from "./ChooseFiles";
+import type { FileBatch } from "./droppedFiles";
+import { ItemCard } from "./ItemCard";
+import { Outlook } from "./Outlook";
+import { ReadingProgress } from "./ReadingProgress";
+import { useImport } from "./useImport";
+import { Welcome } from "./Welcome";
+import "./import.css";
+
+export interface ImportDialogProps {
+  batches: readonly FileBatch[];
+  onAdd: (batch: FileBatch) => void;
+  onClose: () => void;
+}
+
+function statusOf({ items }: DropPreview): { ready: boolean; text: string } {
+  const ready = items.filter((item) => item.summary);
+  if (items.some((item) => item.question)) return { ready: false, text: "Waiting for your choice above." };
+  if (ready.length === 0) return { ready: false, text: "Nothing can be imported yet. Your plan is unchanged." };
+  const skipped = ready.reduce((sum, item) => sum + item.skipped.length, 0);
+  const unused = items.length - ready.length;
+  const parts = [
+    skipped > 0 && `${countOf(skipped, "row")} skipped.`,
+    unused > 0 && `${countOf(unused, "file")} not used.`,
+  ];
+  return { ready: true, text: [...parts.filter(Boolean), "You can undo this."].join(" ") };
+}
+
+export function ImportDialog({ batches, onAdd, onClose }: ImportDialogProps): ReactElement {
+  const { preview, choices, busy, progress, failure, chooseForItem, answerOffer, confirm } = useImport(
+    batches,
+    onClose,
+  );
+  const shown = preview && preview.items.length > 0 ? preview : null;
+  const status = shown && statusOf(shown);
+  const reading = busy && !failure && (!!progress || !shown);
+
+  const footer = (
+    <>
+      {shown && <ChooseFiles more onAdd={onAdd} />}
+      <span className="hint import-status" role="status">
+        {!reading && status?.text}
+      </span>
+      <Button onClick={onClose}>Cancel</Button>
+      {shown && (
+        <Button variant="primary" disabled={busy || !status?.ready} onClick={confirm}>
+          Import
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Dialog wide title="Import" onClose={onClose} footer={footer}>
+      {failure && <Notice tone="danger">{failure} Your plan is unchanged.</Notice>}
+      {reading && <ReadingProgress progress={progress} />}
+      {!shown && !reading && <Welcome onAdd={onAdd} />}
+      {shown && (
+        <div className="stack" data-import-preview aria-busy={busy}>
+          {shown.items.map((item) => (
+            <ItemCard
+              key={item.id}
+              item={item}
+              alone={shown.items.length === 1}
+              choices={choices.items[item.id] ?? {}}
+              onChoose={(change) => chooseForItem(item.id, change)}
+            />
+          ))}
+          <Outlook preview={shown} answers={choices.offers} onAnswer={answerOffer} />
+        </div>
+      )}
+    </Dialog>
+  );
+}

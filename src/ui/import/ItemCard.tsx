@@ -1,0 +1,88 @@
+import type { ReactElement } from "react";
+import type { ItemChoices } from "../../import/drop/choices";
+import type { ItemPreview } from "../../import/drop/preview";
+import type { TableKind } from "../../import/tableKind";
+import { Badge, Notice } from "../kit/Notice";
+import { Select, SelectField } from "../kit/SelectField";
+import { ColumnMapping } from "./ColumnMapping";
+import { SiteListChoices } from "./SiteListChoices";
+import { SkippedRows } from "./SkippedRows";
+import { SurgeReference } from "./SurgeReference";
+import { Understood } from "./Understood";
+
+export interface ItemProps {
+  item: ItemPreview;
+  choices: ItemChoices;
+  onChoose: (change: ItemChoices) => void;
+}
+
+const TABLE_KINDS: { value: TableKind; label: string }[] = [
+  { value: "sites", label: "Sites" },
+  { value: "update", label: "Bed poll or other update" },
+  { value: "scenarios", label: "Scenarios" },
+  { value: "distances", label: "Distances, a pair to a row" },
+  { value: "matrix", label: "Distances, as a matrix" },
+  { value: "river", label: "River stages" },
+];
+const OTHER_KINDS: Record<string, string> = {
+  surge: "SLOSH surge",
+  advisory: "Forecast advisory",
+  workspace: "Workspace",
+};
+const UNCHOSEN = { value: "", label: "Choose…", disabled: true };
+
+/** One file of the import. With others beside it, it can be left out and its tables start folded. */
+export function ItemCard({ alone, ...props }: ItemProps & { alone: boolean }): ReactElement {
+  const { item, choices, onChoose } = props;
+  const unit = item.table?.unit;
+  return (
+    <section className="import-item stack" aria-label={item.name}>
+      <div className="row import-item-head">
+        {(!alone || choices.leftOut) && (
+          <input
+            type="checkbox"
+            aria-label={`Import ${item.name}`}
+            checked={!choices.leftOut}
+            onChange={({ target }) => onChoose({ leftOut: !target.checked })}
+          />
+        )}
+        <h3>{item.name}</h3>
+        {item.table ? (
+          <Select<TableKind | "">
+            label={`What ${item.name} holds`}
+            value={choices.kind ?? (item.kind as TableKind | null) ?? ""}
+            options={[{ ...UNCHOSEN, value: "" }, ...TABLE_KINDS]}
+            onChange={(kind) => onChoose({ kind: kind || undefined, columns: undefined, unit: undefined })}
+          />
+        ) : (
+          <Badge>{item.leftOut ? "Left out" : (OTHER_KINDS[item.kind ?? ""] ?? "Not used")}</Badge>
+        )}
+      </div>
+      {item.error && <Notice tone="danger">{item.error}</Notice>}
+      {item.question && <Notice tone="accent">{item.question}</Notice>}
+      {item.summary && <p className="import-summary">{item.summary}</p>}
+      {item.kind === "surge" && !item.leftOut && <SurgeReference {...props} />}
+      {unit && (
+        <div className="import-fields">
+          <SelectField
+            label="Unit of its figures"
+            value={choices.unit ?? unit.value}
+            options={[UNCHOSEN, ...unit.options.map((label) => ({ value: label, label }))]}
+            onChange={(chosen) => onChoose({ unit: chosen })}
+          />
+        </div>
+      )}
+      {item.list && <SiteListChoices {...props} list={item.list} />}
+      {item.notes.length > 0 && (
+        <ul className="import-notes" aria-label="Notes">
+          {[...new Set(item.notes)].map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
+      )}
+      <SkippedRows {...props} />
+      <Understood {...props} open={alone && item.list?.hasRoles !== false} />
+      {item.table && item.kind && <ColumnMapping {...props} table={item.table} />}
+    </section>
+  );
+}

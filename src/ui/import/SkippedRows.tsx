@@ -1,0 +1,85 @@
+import { type ReactElement, useMemo } from "react";
+import { countOf } from "../../domain/format";
+import type { Mend, SkippedRow } from "../../import/reading";
+import { Button } from "../kit/Button";
+import { CheckField } from "../kit/CheckField";
+import { type Column, DataTable } from "../kit/DataTable";
+import { NumberInput } from "../kit/NumberInput";
+import { Fold } from "./Fold";
+import type { ItemProps } from "./ItemCard";
+
+const SWITCHES = [
+  { mend: "positions", option: "mendPositions", label: "Mend swapped coordinates and missing minus signs" },
+  { mend: "blankAsZero", option: "blankAsZero", label: "Read blank counts as 0" },
+  { mend: "keepClosed", option: "keepClosed", label: "Include closed hospitals" },
+] as const;
+
+/** Every row that is not imported, with its reason and whatever can mend it here. */
+export function SkippedRows({ item, choices, onChoose }: ItemProps): ReactElement | null {
+  const rows = useMemo(() => item.skipped.map((row, index) => ({ ...row, index })), [item.skipped]);
+  const wanted = (mend: Mend): boolean => rows.some((row) => row.mend === mend);
+  const switches = SWITCHES.filter(({ mend, option }) => wanted(mend) || choices[option] !== undefined);
+  const assumesBeds = wanted("unknownBeds") || choices.unknownBeds !== undefined;
+  if (rows.length === 0 && switches.length === 0 && !assumesBeds) return null;
+
+  const noun = item.kind === "surge" ? "file" : "row";
+  const reasonOf = ({ line, reason, suggestion }: SkippedRow): ReactElement => (
+    <>
+      {reason}{" "}
+      {suggestion && (
+        <Button
+          small
+          aria-label={`Yes, match row ${line}`}
+          onClick={() => onChoose({ matches: { ...choices.matches, [line]: suggestion } })}
+        >
+          Yes, match it
+        </Button>
+      )}
+    </>
+  );
+  const columns: Column<SkippedRow>[] = [
+    ...(noun === "row"
+      ? [{ header: "Row", numeric: true, cell: (row: SkippedRow) => row.line, sortBy: (row: SkippedRow) => row.line }]
+      : []),
+    { header: "Name", cell: (row) => row.subject, sortBy: (row) => row.subject ?? null },
+    { header: "Why", cell: reasonOf, sortBy: (row) => (row.suggestion ? "" : row.reason) },
+  ];
+  return (
+    <Fold title={`${countOf(rows.length, noun)} skipped`} open>
+      <div className="row import-mends">
+        {switches.map(({ option, label }) => (
+          <CheckField
+            key={option}
+            label={label}
+            checked={choices[option] ?? false}
+            onChange={(checked) => onChoose({ [option]: checked })}
+          />
+        ))}
+        {assumesBeds && (
+          <div className="row">
+            Where beds are not known, assume
+            <NumberInput
+              label="Where beds are not known, assume"
+              unit="beds"
+              min={0}
+              max={5000}
+              whole
+              value={choices.unknownBeds ?? null}
+              onChange={(unknownBeds) => onChoose({ unknownBeds })}
+              onClear={() => onChoose({ unknownBeds: undefined })}
+            />
+          </div>
+        )}
+      </div>
+      {rows.length > 0 && (
+        <DataTable<(typeof rows)[number]>
+          label={`Skipped ${noun}s of ${item.name}`}
+          columns={columns}
+          rows={rows}
+          rowKey={(row) => String(row.index)}
+          pageSize={5}
+        />
+      )}
+    </Fold>
+  );
+}

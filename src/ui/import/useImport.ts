@@ -1,0 +1,84 @@
+import { useEffect, useRef, useState } from "react";
+import { type DropChoices, type ItemChoices, NO_CHOICES } from "../../import/drop/choices";
+import type { DropPreview, Progress } from "../../import/drop/preview";
+import { FILE_LIMITS } from "../../import/fileLimits";
+import { useInputs } from "../../state/inputsStore";
+import { type Importer, startImporter } from "../../worker/importClient";
+import { applyOutcome } from "./applyOutcome";
+import type { FileBatch } from "./droppedFiles";
+
+export interface ImportState {
+  preview: DropPreview | null;
+  choices: DropChoices;
+  /** The preview does not yet answer the latest files and choices. */
+  busy: boolean;
+  progress: Progress | null;
+  failure: string | null;
+  chooseForItem(id: number, change: ItemChoices): void;
+  answerOffer(id: string, accepted: boolean): void;
+  confirm(): void;
+}
+
+/** Keeps a worker's preview in step with the dropped files, the user's choices and the present inputs. */
+export function useImport(batches: readonly FileBatch[], onDone: () => void): ImportState {
+  const inputs = useInputs((state) => state.inputs);
+  const [choices, setChoices] = useState(NO_CHOICES);
+  const [answer, setAnswer] = useState<{ asked: unknown[]; preview: DropPreview | null }>({ asked: [], preview: null });
+  const [progress, setProgress] = useState<Progress | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const [confirming, setConfirming] = useState(false);
+  const work = useRef<{ importer: Importer; added: number; queue: Promise<void> } | null>(null);
+
+  useEffect(() => {
+    const importer = startImporter(setProgress);
+    work.current = { importer, added: 0, queue: Promise.resolve() };
+    return () => importer.close();
+  }, []);
+
+  useEffect(() => {
+    const session = work.current;
+    if (!session || batches.length === 0) return;
+    let superseded = false;
+    const fail = (error: Error): null => {
+      if (error.name !== "AbortError") setFailure(error.message);
+      return null;
+    };
+    session.queue = session.queue.then(async () => {
+      for (const batch of batches.slice(session.added)) {
+        session.added += 1;
+        setFailure(null);
+        await batch(FILE_LIMITS.files).then(session.importer.add).catch(fail);
+      }
+      if (superseded) return;
+      const preview = await session.importer.preview(inputs, choices).catch(fail);
+      setProgress(null);
+      setAnswer((earlier) => ({
+        asked: preview ? [batches, inputs, choices] : [],
+        preview: preview ?? earlier.preview,
+      }));
+    });
+    return () => {
+      superseded = true;
+    };
+  }, [batches, inputs, choices]);
+
+  const answered = [batches, inputs, choices].every((part, index) => part === answer.asked[index]);
+  return {
+    preview: answer.preview,
+    choices,
+    busy: confirming || (batches.length > 0 && !answered),
+    progress,
+    failure,
+    chooseForItem: (id, change) =>
+      setChoices((now) => ({ ...now, items: { ...now.items, [id]: { ...now.items[id], ...change } } })),
+    answerOffer: (id, accepted) => setChoices((now) => ({ ...now, offers: { ...now.offers, [id]: accepted } })),
+    confirm() {
+      setConfirming(true);
+      work.current?.importer
+        .outcome(inputs, choices)
+        .then((outcome) => applyOutcome(outcome, inputs))
+        .then(onDone, (error: Error) => setFailure(error.message))
+        .finally(() => setConfirming(false));
+    },
+  };
+}
