@@ -13,6 +13,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
     launchOptions: chromiumLaunchOptions(),
   },
   webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },

@@ -73,6 +73,8 @@ export interface Plan {
   /** Each scenario of the request, in its order. */
   scenarios: ScenarioPlan[];
   warnings: string[];
+  /** Set on a shortfall when it is proven that no plan can move everyone. */
+  shortfallProven?: true;
   expectedLastArrivalMinutes: number;
   /** Under the time objective: no plan that leaves no more patients behind is expected to finish sooner. */
   lastArrivalLowerBound?: number;

@@ -1,0 +1,150 @@
+import { costGap, type Plan, type PlanRequest } from "../domain/plan";
+import { PATIENT_TYPES } from "../domain/site";
+import type { Distance } from "../domain/travel";
+import { checkRequest } from "./checkRequest";
+import { Crew, type Helper } from "./crew";
+import { loadSolver } from "./highs";
+import { firstStageOf } from "./problem/firstStage";
+import { buildNetwork, type SitesByRole, sitesByRole } from "./problem/network";
+import { AMBULANCE, rulesOf } from "./problem/rules";
+import { patientsOf, subproblemsOf } from "./problem/subproblems";
+import { assemblePlan, type Result, stationingOf } from "./report/assemble";
+import { movementsOf } from "./report/scenarioPlans";
+import { hastyResult, soonestThenCheapest } from "./search/bestPlan";
+import type { Candidate } from "./search/candidate";
+import { cheapest } from "./search/cheapest";
+import { Memory } from "./search/memory";
+import type { Problem } from "./search/problem";
+import { verifyPlan } from "./verify/verifyPlan";
+
+export interface PlanOptions {
+  signal?: AbortSignal;
+  /** Hears of verified plans before the final one, at a pace that leaves the search most of the time. */
+  onPlan?: (plan: Plan) => void;
+}
+
+class OutOfTime extends Error {}
+
+const LEAST_MILLISECONDS_BETWEEN_PLANS = 150;
+/** Reporting a plan takes at most this share of the time. */
+const REPORTING_SHARE = 0.1;
+/** The gap at which a plan is worth a report of its own. */
+const GOOD_ENOUGH_TO_ACT_ON = 0.005;
+
+function verified(request: PlanRequest, plan: Plan): Plan {
+  const faults = verifyPlan(request, plan);
+  if (faults.length > 0)
+    throw new Error(`The plan failed its independent check, so it is withheld: ${faults.slice(0, 3).join(" ")}`);
+  return plan;
+}
+
+/** Turns requests into verified plans, one at a time, and remembers what the next one can reuse. */
+export class Planner {
+  private remembered: { key: string; distances: Distance[]; memory: Memory } | null = null;
+
+  constructor(private readonly helpers: readonly Helper[] = []) {}
+
+  async plan(request: PlanRequest, { signal, onPlan }: PlanOptions = {}): Promise<Plan> {
+    const { settings } = request;
+    const stopAt = performance.now() + (settings.timeLimitSeconds ?? Number.POSITIVE_INFINITY) * 1000;
+    checkRequest(request);
+    if (settings.model === "published") {
+      const { planAsPublished } = await import("./published/planAsPublished");
+      return verified(request, await planAsPublished(request));
+    }
+    const places = sitesByRole(request.sites);
+    const tools = {
+      memory: this.memoryFor(request, places),
+      crew: new Crew(await loadSolver(), this.helpers),
+      checkpoint(): void {
+        signal?.throwIfAborted();
+        if (performance.now() > stopAt) throw new OutOfTime();
+      },
+    };
+    const likely = { ...request, scenarios: request.scenarios.filter(({ probability }) => probability > 0) };
+    const problem = problemOf(likely, places, tools);
+
+    // Scenarios of probability 0 make do with the staging that the others chose.
+    const impossible = request.scenarios.filter(({ probability }) => probability === 0);
+    const leftoversOf = (best: Candidate): Problem => {
+      const scenarios = impossible.map((scenario) => ({ ...scenario, probability: 1 / impossible.length }));
+      return problemOf({ ...request, scenarios, fixedStaging: stationingOf(places, best) }, places, tools);
+    };
+    const planOf = (result: Result, leftovers = leftoversOf(result.best), theirs = hastyResult(leftovers)): Plan => {
+      const movements = [
+        ...movementsOf(request, places, problem, result.best),
+        ...movementsOf(request, places, leftovers, theirs.best),
+      ];
+      return verified(request, assemblePlan(request, places, result, new Map(movements)));
+    };
+
+    let latest: Result | null = null;
+    let shown = { at: 0, gap: Number.POSITIVE_INFINITY, best: null as Candidate | null };
+    const onResult = (result: Result): void => {
+      latest = result;
+      if (!onPlan || !(result.isPresentable || problem.hasTimeLimit)) return;
+      const gap = costGap({ expectedCost: result.best.cost, lowerBound: result.lowerBound });
+      const isMilestone = gap <= GOOD_ENOUGH_TO_ACT_ON && shown.gap > GOOD_ENOUGH_TO_ACT_ON && gap > 2 * settings.gap;
+      const isNews = result.best !== shown.best || gap < 0.8 * shown.gap;
+      const started = performance.now();
+      if (!isMilestone && !(isNews && started >= shown.at)) return;
+      onPlan(planOf(result));
+      const now = performance.now();
+      shown = {
+        at: now + Math.max(LEAST_MILLISECONDS_BETWEEN_PLANS, (now - started) / REPORTING_SHARE),
+        gap,
+        best: result.best,
+      };
+    };
+
+    try {
+      if (problem.hasTimeLimit) onResult(hastyResult(problem));
+      const result = await (settings.objective === "time"
+        ? soonestThenCheapest(problem, settings.timeAllowanceMinutes, onResult)
+        : cheapest(problem, null, onResult));
+      latest = result;
+      if (!request.fixedStaging) tools.memory.hint = { open: result.best.open, allocation: result.best.stationed };
+      if (impossible.length === 0) return planOf(result);
+      const leftovers = leftoversOf(result.best);
+      return planOf(result, leftovers, await cheapest(leftovers, null, () => {}));
+    } catch (error) {
+      if (!(error instanceof OutOfTime) || !latest) throw error;
+      return planOf(latest);
+    }
+  }
+
+  private memoryFor(request: PlanRequest, places: SitesByRole): Memory {
+    const { distances, settings } = request;
+    const positions = Object.values(places).map((sites) =>
+      sites.map((site) => [site.id, site.latitude, site.longitude]),
+    );
+    const key = JSON.stringify([positions, settings.detour, settings.ambulanceMph]);
+    const known = this.remembered;
+    if (known?.key === key && (known.distances === distances || known.distances.length + distances.length === 0))
+      return known.memory;
+    this.remembered = { key, distances, memory: new Memory(buildNetwork(places, request)) };
+    return this.remembered.memory;
+  }
+}
+
+function problemOf(
+  request: PlanRequest,
+  places: SitesByRole,
+  tools: Pick<Problem, "memory" | "crew" | "checkpoint">,
+): Problem {
+  const { settings, scenarios } = request;
+  const whole = subproblemsOf(scenarios, places, false);
+  const stage = firstStageOf(request, places, Math.max(0, ...whole.map(patientsOf)));
+  const typesAreIndependent = !Number.isFinite(stage.fleet[AMBULANCE]) && settings.objective === "cost";
+  const subproblems = typesAreIndependent ? subproblemsOf(scenarios, places, true) : whole;
+  const beds = new Int32Array(PATIENT_TYPES.flatMap((type) => places.receiving.map((site) => site[type])));
+  return {
+    ...tools,
+    world: { network: tools.memory.network, rules: rulesOf(settings), beds },
+    stage,
+    subproblems,
+    deadlines: subproblems.map(() => Number.POSITIVE_INFINITY),
+    gap: settings.gap,
+    hasTimeLimit: settings.timeLimitSeconds !== null,
+  };
+}

@@ -1,0 +1,2 @@
+/** Where the built site keeps HiGHS. Only browser workers import this; Node finds the file by itself. */
+export { default as solverLocation } from "highs/runtime?url";

@@ -1,0 +1,113 @@
+import { InputError, isInputError } from "../domain/inputError";
+import type { Inputs, Solved } from "../domain/inputs";
+import type { Plan } from "../domain/plan";
+import type { Answer } from "./planningEndpoint";
+import type { SolveOptions } from "./solving";
+import { type SpawnThread, Team } from "./team";
+
+/** A thread that has not dropped superseded work by then is ended, which needs no shared memory. */
+const CANCEL_GRACE_MS = 180;
+/** How long past a time limit a thread has to hand in its plan before the last one reported is used. */
+const TIME_LIMIT_GRACE_MS = 300;
+/** Helpers start once a solve has lasted this long, so that they do not slow the first plan of a small case. */
+const HELPER_DELAY_MS = 200;
+
+export interface LaneOptions extends SolveOptions {
+  saved?: Plan;
+}
+
+/** Runs solves one after another on a team of threads, and replaces the team when it crashes or will not stop. */
+export class Lane {
+  private team: Team | null = null;
+  private orders = 0;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly spawn: SpawnThread,
+    private readonly threads: number,
+  ) {}
+
+  solve(inputs: Inputs, options: LaneOptions = {}): Promise<Solved> {
+    const { signal } = options;
+    const turn = this.queue.then(() => this.withRetry(inputs, options));
+    this.queue = turn.catch(() => {});
+    return new Promise((resolve, reject) => {
+      const abort = (): void => reject(new DOMException("The solve was superseded.", "AbortError"));
+      if (signal?.aborted) return abort();
+      signal?.addEventListener("abort", abort);
+      turn.then(resolve, reject).finally(() => signal?.removeEventListener("abort", abort));
+    });
+  }
+
+  /** Starts the planning thread ahead of the first solve. */
+  warmUp(): Team {
+    if (!this.team || this.team.isLost) this.team = new Team(this.spawn);
+    return this.team;
+  }
+
+  close(): void {
+    this.team?.disband("The planner was closed.");
+  }
+
+  /** Any failure but bad input may have left HiGHS or the caches unsound, so the second try gets fresh threads. */
+  private async withRetry(inputs: Inputs, options: LaneOptions): Promise<Solved> {
+    try {
+      return await this.attempt(inputs, options);
+    } catch (error) {
+      if (isInputError(error) || options.signal?.aborted) throw error;
+      this.close();
+      options.onProgress?.("The planner stopped unexpectedly, and is starting again");
+      return this.attempt(inputs, options);
+    }
+  }
+
+  private async attempt(inputs: Inputs, options: LaneOptions): Promise<Solved> {
+    const { signal, fixedStaging, saved } = options;
+    signal?.throwIfAborted();
+    const team = this.warmUp();
+    await team.ready;
+    signal?.throwIfAborted();
+
+    const timers = [setTimeout(() => team.grow(this.threads), HELPER_DELAY_MS)];
+    // News travels on a port of its own, and can arrive after its solve has ended.
+    const order = ++this.orders;
+    let latest: Answer | null = null;
+    let isOverdue = false;
+    // The published model gives no early plans. Ours always gives one, so it is waited for.
+    const stopIfOverdue = (): void => {
+      if (isOverdue && (latest || inputs.settings.model === "published")) team.disband("The time limit passed.");
+    };
+    team.onNews = (news) => {
+      if (signal?.aborted || news.order !== order) return;
+      if ("progress" in news) return options.onProgress?.(news.progress);
+      latest = news.answer;
+      options.onPlan?.({ inputs, ...latest });
+      stopIfOverdue();
+    };
+    const limit = inputs.settings.timeLimitSeconds;
+    if (limit !== null) {
+      const overdue = (): void => {
+        isOverdue = true;
+        stopIfOverdue();
+      };
+      timers.push(setTimeout(overdue, limit * 1000 + TIME_LIMIT_GRACE_MS));
+    }
+    const cancel = (): void => {
+      team.cancel();
+      timers.push(setTimeout(() => team.disband("The solve was superseded."), CANCEL_GRACE_MS));
+    };
+    signal?.addEventListener("abort", cancel);
+
+    try {
+      return { inputs, ...(await team.solve(inputs, { id: order, fixedStaging, saved })) };
+    } catch (error) {
+      if (!isOverdue || !team.isLost) throw error;
+      if (latest) return { inputs, ...(latest as Answer) };
+      throw new InputError(`No plan was found within the time limit of ${limit} s. Allow more time.`);
+    } finally {
+      timers.forEach(clearTimeout);
+      signal?.removeEventListener("abort", cancel);
+      team.onNews = () => {};
+    }
+  }
+}

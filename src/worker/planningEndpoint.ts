@@ -1,0 +1,100 @@
+import { type Endpoint, expose, wrap } from "comlink";
+import { countOf } from "../domain/format";
+import { type Inputs, planRequest } from "../domain/inputs";
+import type { Plan, Stationing } from "../domain/plan";
+import type { Threat } from "../domain/scenario";
+import { checkSites } from "../planner/checkRequest";
+import type { Helper } from "../planner/crew";
+import { loadSolver } from "../planner/highs";
+import { Planner } from "../planner/planner";
+import { type Job, type JobKind, type JobResult, runJob } from "../planner/scenario/jobs";
+import type { World } from "../planner/scenario/task";
+import { verifyPlan } from "../planner/verify/verifyPlan";
+import { assessThreat } from "../storm/assessThreat";
+
+export interface Order {
+  id: number;
+  /** Only the parts that differ from the last order's: surge grids are too large to send with every edit. */
+  changed: Partial<Inputs>;
+  fixedStaging?: Stationing[];
+  /** A saved plan, to be reused if it still fits these inputs. */
+  saved?: Plan;
+}
+
+export interface Answer {
+  threat: Threat;
+  plan: Plan;
+}
+
+export type News = { order: number } & ({ progress: string } | { answer: Answer });
+
+/** One thread plans; any others serve it jobs through a port. */
+export interface PlanningEndpoint {
+  start(listener: (news: News) => void): Promise<void>;
+  solve(order: Order): Promise<Answer>;
+  cancel(): void;
+  serveJobs(port: MessagePort): Promise<void>;
+  addHelper(port: MessagePort): void;
+}
+
+interface JobEndpoint {
+  /** The world is sent only when it has changed. */
+  run(world: World | null, job: Job): JobResult<JobKind>;
+}
+
+function helperOn(port: Endpoint): Helper {
+  const remote = wrap<JobEndpoint>(port);
+  let sent: World | null = null;
+  return {
+    run<Kind extends JobKind>(world: World, job: Job<Kind>): Promise<JobResult<Kind>> {
+      const result = remote.run(world === sent ? null : world, job);
+      sent = world;
+      return result as Promise<JobResult<Kind>>;
+    },
+  };
+}
+
+export function planningEndpoint(wasmLocation?: string): PlanningEndpoint {
+  const solver = loadSolver(wasmLocation);
+  const helpers: Helper[] = [];
+  const planner = new Planner(helpers);
+  let inputs = {} as Inputs;
+  let tell: (news: News) => void = () => {};
+  let running = new AbortController();
+
+  return {
+    async start(listener) {
+      tell = listener;
+      await solver;
+    },
+    async solve({ id, changed, fixedStaging, saved }) {
+      running = new AbortController();
+      inputs = { ...inputs, ...changed };
+      checkSites(inputs.sites);
+      const threat = assessThreat(inputs);
+      const request = planRequest(inputs, threat, fixedStaging);
+      if (saved && verifyPlan(request, saved).length === 0) return { threat, plan: saved };
+      tell({ order: id, progress: `Planning for ${countOf(threat.scenarios.length, "scenario")}` });
+      const plan = await planner.plan(request, {
+        signal: running.signal,
+        onPlan: (early) => tell({ order: id, answer: { threat, plan: early } }),
+      });
+      return { threat, plan };
+    },
+    cancel: () => running.abort(new Error("Superseded.")),
+    async serveJobs(port) {
+      const highs = await solver;
+      let world: World;
+      const jobs: JobEndpoint = {
+        run(changed, job) {
+          world = changed ?? world;
+          return runJob(highs, world, job);
+        },
+      };
+      expose(jobs, port);
+    },
+    addHelper(port) {
+      helpers.push(helperOn(port));
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import type { Inputs, Solved } from "../domain/inputs";
+import type { Plan } from "../domain/plan";
+import { answerCache, answerKey } from "./answerCache";
+import { Lane } from "./lane";
+import type { Solve, SolveOptions } from "./solving";
+import { MOST_THREADS, type SpawnThread } from "./team";
+
+const spawnWorker: SpawnThread = (onCrash) => {
+  const worker = new Worker(new URL("./planningWorker.ts", import.meta.url), { type: "module" });
+  worker.onerror = (event): void => onCrash(event.message || "The planner could not be loaded.");
+  worker.onmessageerror = (): void => onCrash("The planner sent a message that could not be read.");
+  return { endpoint: worker, terminate: () => worker.terminate() };
+};
+
+const threads = Math.min(MOST_THREADS, globalThis.navigator?.hardwareConcurrency ?? 1);
+const liveLane = new Lane(spawnWorker, threads);
+const backgroundLane = new Lane(spawnWorker, threads);
+const savedPlans = new WeakMap<Inputs, Plan>();
+let live = new AbortController();
+
+async function solveOn(lane: Lane, inputs: Inputs, options: SolveOptions): Promise<Solved> {
+  options.signal?.throwIfAborted();
+  const key = answerKey(inputs, options.fixedStaging);
+  const saved = options.fixedStaging ? undefined : savedPlans.get(inputs);
+  const { threat, plan } = (!saved && answerCache.get(key)) || (await lane.solve(inputs, { ...options, saved }));
+  if (saved) savedPlans.delete(inputs);
+  answerCache.set(key, { threat, plan });
+  return { inputs, threat, plan };
+}
+
+/** For the plan on screen. Each call supersedes the one before. */
+export const solveLive: Solve = (inputs, options = {}) => {
+  live.abort();
+  const own = new AbortController();
+  live = own;
+  if (options.signal?.aborted) own.abort();
+  options.signal?.addEventListener("abort", () => own.abort(), { once: true });
+  return solveOn(liveLane, inputs, { ...options, signal: own.signal });
+};
+
+/** For what-ifs. They queue on threads of their own, so that they never hold up the plan on screen. */
+export const solveInBackground: Solve = (inputs, options = {}) => solveOn(backgroundLane, inputs, options);
+
+/** Equally good plans can differ, so saved work brings its own. It is verified again before it is used. */
+export function rememberPlan(inputs: Inputs, plan: Plan): void {
+  savedPlans.set(inputs, plan);
+}
+
+/** Loads the solver while the page is still restoring saved work. */
+export function warmUpSolver(): void {
+  liveLane.warmUp();
+}
