@@ -1,7 +1,84 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { sitesById } from "../../analysis/siteIndex";
+import type { Position } from "../../domain/site";
 import { useInputs } from "../../state/inputsStore";
+import { usePins } from "../../state/pinStore";
+import { useResult } from "../../state/resultStore";
+import { useView } from "../../state/viewStore";
+import { MapFigure, type MapFigureProps } from "./MapFigure";
+import { MapTools } from "./MapTools";
+import { type Placement, Placing } from "./Placing";
+import { SelectionCard } from "./SelectionCard";
+import type { Scene } from "./scene";
+import { addStagingArea, moveStagingArea } from "./stagingEdits";
 
+const NEWS_MILLISECONDS = 10_000;
+
+function useScene(emptyLegs: boolean): Scene {
+  const sites = useInputs(({ inputs }) => inputs.sites);
+  const advisory = useInputs(({ inputs }) => inputs.advisory);
+  const solved = useResult((result) => result.solved);
+  const scenarioId = useView((view) => view.scenarioId);
+  const selection = useView((view) => view.selection);
+  const pinId = useView((view) => view.comparedPinId);
+  const pinned = usePins(({ pins }) => pins.find(({ id }) => id === pinId) ?? null);
+  return useMemo(
+    () => ({ sites, advisory, solved, scenarioId, selection, pinned, emptyLegs, subject: "flows" }),
+    [sites, advisory, solved, scenarioId, selection, pinned, emptyLegs],
+  );
+}
+
+/** The dashboard's map: it follows the stores, and edits the selection and the staging areas. */
 export default function PlanMap(): ReactElement {
-  const sites = useInputs((state) => state.inputs.sites);
-  return <section aria-label="Map">{sites.length} sites</section>;
+  const [emptyLegs, setEmptyLegs] = useState(false);
+  const [placement, setPlacement] = useState<Placement | null>(null);
+  const [news, setNews] = useState<{ text: string } | null>(null);
+  const scene = useScene(emptyLegs);
+  const briefing = useView((view) => view.briefing);
+  useEffect(() => {
+    const timer = news && setTimeout(() => setNews(null), NEWS_MILLISECONDS);
+    return () => clearTimeout(timer ?? undefined);
+  }, [news]);
+
+  const place = ({ site, name }: Placement, at: Position): void => {
+    setNews({ text: site === null ? addStagingArea(name, at) : moveStagingArea(site, at) });
+    setPlacement(null);
+  };
+  const editing: MapFigureProps["editing"] = {
+    click: (selection, at) => (placement ? place(placement, at) : useView.setState({ selection })),
+    canDrag: (id) => !placement && sitesById(scene.sites).get(id)?.role === "staging",
+    drop: (site, at) => place({ site, name: "" }, at),
+  };
+
+  return (
+    <MapFigure scene={scene} frame={scene.advisory ? "storm" : "plan"} paused={briefing} editing={editing}>
+      {(owner, drawn) => (
+        <>
+          {placement && (
+            <Placing
+              placement={placement}
+              onChange={setPlacement}
+              onPlaceAtCentre={() => place(placement, owner.centre())}
+            />
+          )}
+          <MapTools
+            owner={owner}
+            scene={scene}
+            placing={placement !== null}
+            onEmptyLegs={setEmptyLegs}
+            onAdd={() => setPlacement(placement ? null : { site: null, name: "" })}
+          />
+          <SelectionCard scene={drawn} onMove={({ id, name }) => setPlacement({ site: id, name })} />
+          <div role="status">
+            {news && !placement && <p className="map-banner">{news.text}</p>}
+            {!news && !placement && drawn.pinned && scene.scenarioId !== null && drawn.scenarioId === null && (
+              <p className="map-banner">
+                The two plans do not share this scenario, so their expected pictures are compared.
+              </p>
+            )}
+          </div>
+        </>
+      )}
+    </MapFigure>
+  );
 }

@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import { type Costs, costByCategory, costByComponent, costByScenario } from "../../analysis/costTables";
+import { formatDollars, formatPercent } from "../../domain/format";
+import { shorten } from "../map/wording";
+import { type Bar, Bars, Block, LONGEST_NAME, More, type SlideProps } from "./parts";
+
+const MOST_SCENARIOS = 5;
+
+export function CostsSlide({ solved }: SlideProps): ReactElement {
+  const components = costByComponent(solved, null);
+  const categories = costByCategory(solved);
+  const dearest = costByScenario(solved)
+    .filter(({ probability }) => probability > 0)
+    .sort((a, b) => b.total - a.total);
+  const stacked = (id: string, name: string, costs: Costs & { probability: number }): Bar => ({
+    id,
+    label: `${name} (${formatPercent(costs.probability)} chance)`,
+    text: formatDollars(costs.total),
+    parts: components.map(({ component }) => ({ size: costs[component], colour: component })),
+  });
+  return (
+    <div className="slide-columns slide-large">
+      <Block title="What the expected cost pays for">
+        <Bars
+          bars={components.map(({ component, label, cost }) => ({
+            id: component,
+            label,
+            text: formatDollars(cost),
+            parts: [{ size: cost, colour: component }],
+          }))}
+        />
+      </Block>
+      {categories.length > 1 ? (
+        <Block title="Expected cost if the storm is">
+          <Bars bars={categories.map((costs) => stacked(`${costs.category}`, `Category ${costs.category}`, costs))} />
+          <p className="slide-note">Colours as on the left.</p>
+        </Block>
+      ) : (
+        <Block title="The dearest scenarios">
+          <Bars
+            bars={dearest
+              .slice(0, MOST_SCENARIOS)
+              .map((costs) => stacked(costs.id, shorten(costs.label, LONGEST_NAME + 10), costs))}
+          />
+          <More total={dearest.length} shown={MOST_SCENARIOS} />
+          <p className="slide-note">Colours as on the left.</p>
+        </Block>
+      )}
+    </div>
+  );
+}

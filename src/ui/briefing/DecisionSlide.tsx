@@ -1,0 +1,57 @@
+import type { ReactElement } from "react";
+import { decisionOf, describeQuality } from "../../analysis/decision";
+import { stagingUse } from "../../analysis/stagingUse";
+import { countOf, formatCount, formatDollars, formatPercent } from "../../domain/format";
+import { evacuationDeadline } from "../../storm/deadline";
+import { formatLocalTime } from "../../storm/localTime";
+import { describeVehicles, shorten } from "../map/wording";
+import { shortfallSentence } from "./headlines";
+import { Alert, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
+
+const MOST_AREAS = 4;
+
+export function DecisionSlide({ solved }: SlideProps): ReactElement {
+  const { strikeTeams, reserve } = decisionOf(solved);
+  const open = stagingUse(solved, null)
+    .filter((area) => area.open)
+    .sort((a, b) => b.ambulances + b.ambuses - (a.ambulances + a.ambuses));
+  const shortfall = shortfallSentence(solved);
+  const deadline = evacuationDeadline(solved);
+  const start = deadline && formatLocalTime(deadline.latestStart, solved.inputs.incident.timeZone);
+  return (
+    <>
+      {shortfall && <Alert tone="danger">{shortfall}</Alert>}
+      {deadline && (
+        <Alert tone={deadline.late ? "danger" : "warning"}>
+          {deadline.late ? `The latest start, ${start}, has passed.` : `Start by ${start}.`}
+        </Alert>
+      )}
+      <Figures
+        figures={[
+          ["Strike teams to request", formatCount(strikeTeams)],
+          ["Expected cost", formatDollars(solved.plan.expectedCost)],
+        ]}
+      />
+      {open.length > 0 && (
+        <Block title="Where the vehicles wait">
+          <ul className="slide-list">
+            {open.slice(0, MOST_AREAS).map((area) => (
+              <li key={area.site.id}>
+                <b>{shorten(area.site.name || area.site.id, LONGEST_NAME)}</b>
+                <span>{describeVehicles(area)}</span>
+                {area.floodChance > 0 && (
+                  <span className="slide-danger">{formatPercent(area.floodChance)} chance that it floods</span>
+                )}
+              </li>
+            ))}
+          </ul>
+          <More total={open.length} shown={MOST_AREAS} />
+        </Block>
+      )}
+      <p className="slide-note">
+        {reserve > 0 && `${countOf(reserve, "vehicle")} in reserve. `}
+        {describeQuality(solved)}.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReactElement } from "react";
+import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
+import { siteNamer } from "../../analysis/siteIndex";
+import { formatPatients } from "../../analysis/whatif/figures";
+import { riskProfile } from "../../analysis/whatif/risk";
+import { formatCount, formatDollars } from "../../domain/format";
+import { shorten } from "../map/wording";
+import { cautionsOf } from "./cautions";
+import { Block, LONGEST_NAME, More, type SlideProps } from "./parts";
+
+const MOST_LEFT = 3;
+
+export function RisksSlide({ solved }: SlideProps): ReactElement {
+  const risk = riskProfile(solved);
+  const left = leftBehind(solved, null);
+  const cautions = cautionsOf(solved);
+  const nameOf = siteNamer(solved.inputs.sites);
+  const rows = [
+    { label: "Cost", spread: risk.cost, format: formatDollars },
+    { label: "Patients to move", spread: risk.patients, format: formatPatients },
+    { label: "Ambulances sent", spread: risk.ambulances, format: formatCount },
+    { label: "Patients left", spread: risk.left, format: formatPatients },
+  ];
+  const spread = (
+    <Block title="Over all scenarios">
+      <table className="slide-table">
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">Expected</th>
+            <th scope="col">90th percentile</th>
+            <th scope="col">Worst</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ label, spread, format }) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              <td>{format(spread.expected)}</td>
+              <td>{format(spread.percentile90)}</td>
+              <td>{format(spread.worst)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="slide-note">Nine storms in ten stay at or under the 90th percentile.</p>
+    </Block>
+  );
+  const mind = cautions.length > 0 && (
+    <Block title="Keep in mind">
+      <ul className="slide-points">
+        {cautions.map((caution) => (
+          <li key={caution}>{caution}</li>
+        ))}
+      </ul>
+    </Block>
+  );
+  return (
+    <div className="slide-columns">
+      <div className="slide-column">
+        {spread}
+        {left.length > 0 && mind}
+      </div>
+      {left.length === 0 ? (
+        mind
+      ) : (
+        <Block title="Who is left, at worst">
+          <ul className="slide-list">
+            {left.slice(0, MOST_LEFT).map(({ site, patients, patientType, reason, remedy }) => (
+              <li key={`${site} ${patientType} ${reason}`}>
+                <b>{shorten(nameOf(site), LONGEST_NAME)}</b>
+                <span className="slide-danger">
+                  {formatCount(patients)} {patientType === "critical" ? "critical" : "non-critical"}.{" "}
+                  {REASON_LABELS[reason]}.
+                </span>
+                <span className="slide-note">{shorten(remedy, 140)}</span>
+              </li>
+            ))}
+          </ul>
+          <More total={left.length} shown={MOST_LEFT} />
+        </Block>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+import { assumedSiteCount } from "../../analysis/assumptions";
+import { formatGap } from "../../analysis/decision";
+import type { Solved } from "../../domain/inputs";
+import { costGap } from "../../domain/plan";
+import { usePlanState, useResult } from "../../state/resultStore";
+import { shorten } from "../map/wording";
+
+/** What holds for every slide: the incident, what is assumed, and whether the plan is current and moves everyone. */
+export function SlideStatus({ solved }: { solved: Solved }): ReactElement {
+  const state = usePlanState();
+  const failed = useResult((result) => result.failure !== null);
+  const caveats = [
+    assumedSiteCount(solved.inputs) > 0 && "Patient counts assumed",
+    solved.threat.estimated && "Flooding estimated",
+  ];
+  return (
+    <div className="slide-status" data-plan-state={state}>
+      <span>{[shorten(solved.inputs.incident.name, 40), ...caveats].filter(Boolean).join(" · ")}</span>
+      {state === "stale" ? (
+        <span className="slide-flag tone-warning">
+          Out of date: {failed ? "the new inputs gave no plan" : "planning…"}
+        </span>
+      ) : (
+        state === "improving" && <span>Improving: within {formatGap(costGap(solved.plan))}</span>
+      )}
+      {solved.plan.status === "shortfall" && <span className="slide-flag tone-danger">Patients left behind</span>}
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { memo, type ReactElement, useMemo } from "react";
+import { shownScenarioId } from "../../analysis/scenarioView";
+import type { Solved } from "../../domain/inputs";
+import { usePins } from "../../state/pinStore";
+import { useView } from "../../state/viewStore";
+import { MapFigure } from "../map/MapFigure";
+import type { Scene } from "../map/scene";
+import { Fitted } from "./Fitted";
+import type { Slide } from "./slides";
+
+const BARE = {
+  scenarioId: null,
+  selection: null,
+  pinned: null,
+  advisory: null,
+  emptyLegs: false,
+  subject: "flows",
+} as const;
+
+/** One map serves every slide, and waits out of sight behind those that have none. */
+export const SlideView = memo(function SlideView({ slide, solved }: { slide: Slide; solved: Solved }): ReactElement {
+  const scenarioId = shownScenarioId(
+    solved,
+    useView((view) => view.scenarioId),
+  );
+  const pinId = useView((view) => view.comparedPinId);
+  const pinned = usePins(({ pins }) => pins.find(({ id }) => id === pinId) ?? pins.at(-1) ?? null);
+  const props = useMemo(() => ({ solved, scenarioId, pinned }), [solved, scenarioId, pinned]);
+  const scene = useMemo<Scene>(
+    () => ({ ...BARE, solved: props.solved, sites: props.solved.inputs.sites, ...slide.map?.(props) }),
+    [slide, props],
+  );
+  return (
+    <>
+      <Fitted className="slide-headline">
+        <h2 aria-live="polite">{slide.headline(props)}</h2>
+      </Fitted>
+      <div className="slide-body" data-has-map={slide.map !== undefined}>
+        <Fitted key={slide.name} className="slide-panel">
+          <slide.Panel {...props} />
+        </Fitted>
+        <div className="slide-map">
+          <MapFigure scene={scene} frame={scene.advisory ? "storm" : "plan"} paused={!slide.map} presenting />
+        </div>
+      </div>
+    </>
+  );
+});

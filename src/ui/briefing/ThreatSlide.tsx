@@ -1,0 +1,70 @@
+import type { ReactElement } from "react";
+import { costByCategory } from "../../analysis/costTables";
+import { allScenarios } from "../../analysis/scenarioView";
+import { formatPatients } from "../../analysis/whatif/figures";
+import { riskProfile } from "../../analysis/whatif/risk";
+import { countOf, formatCount, formatPercent } from "../../domain/format";
+import { evacuationDeadline } from "../../storm/deadline";
+import { formatLocalTime } from "../../storm/localTime";
+import { describeScenario } from "../../storm/stormName";
+import { shorten } from "../map/wording";
+import { Alert, type Bar, Bars, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
+
+const MOST_SCENARIOS = 4;
+
+function chanceBar(id: string, label: string, probability: number): Bar {
+  return { id, label, text: formatPercent(probability), parts: [{ size: probability, colour: "accent" }] };
+}
+
+export function ThreatSlide({ solved }: SlideProps): ReactElement {
+  const { advisory, incident } = solved.inputs;
+  const categories = costByCategory(solved);
+  const likely = allScenarios(solved)
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight);
+  const deadline = evacuationDeadline(solved);
+  const unknown = solved.threat.notAssessed.length;
+  return (
+    <>
+      <Figures
+        figures={[
+          ["Patients to move, expected", formatPatients(riskProfile(solved).patients.expected)],
+          ["Scenarios weighed", formatCount(likely.length)],
+        ]}
+      />
+      {categories.length > 0 ? (
+        <Block title="Chance of each category">
+          <Bars
+            bars={categories.map(({ category, probability }) =>
+              chanceBar(`${category}`, `Category ${category}`, probability),
+            )}
+          />
+        </Block>
+      ) : (
+        <Block title="Likeliest scenarios">
+          <Bars
+            bars={likely
+              .slice(0, MOST_SCENARIOS)
+              .map(({ scenario, weight }) =>
+                chanceBar(scenario.id, shorten(describeScenario(scenario), LONGEST_NAME), weight),
+              )}
+          />
+          <More total={likely.length} shown={MOST_SCENARIOS} />
+        </Block>
+      )}
+      {advisory && (
+        <p>
+          <b>
+            {shorten(advisory.stormName, 30)}, advisory {advisory.number}:
+          </b>{" "}
+          {deadline
+            ? `34-knot wind as early as ${formatLocalTime(deadline.galeArrival, incident.timeZone)}.`
+            : "34-knot wind is not likely at any evacuating site."}
+        </p>
+      )}
+      {unknown > 0 && (
+        <Alert tone="warning">{countOf(unknown, "site is", "sites are")} not assessed. Unknown is not dry.</Alert>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,71 @@
+import { decisionOf } from "../../analysis/decision";
+import { flowsOf } from "../../analysis/flows";
+import { headlineOf } from "../../analysis/headline";
+import { allScenarios, sumOf } from "../../analysis/scenarioView";
+import { siteRisks } from "../../analysis/siteRisk";
+import { formatPatients } from "../../analysis/whatif/figures";
+import { riskProfile } from "../../analysis/whatif/risk";
+import { countOf, formatCount, formatDollars, formatPercent } from "../../domain/format";
+import type { PinnedPlan, Solved } from "../../domain/inputs";
+import { shorten } from "../map/wording";
+
+// Each slide opens with its finding as a sentence.
+
+export function threatHeadline(solved: Solved): string {
+  const { worst } = riskProfile(solved).patients;
+  if (worst === 0) {
+    const assessed = solved.threat.notAssessed.length > 0 ? " at an assessed site" : "";
+    return `No patient${assessed} has to move in any scenario.`;
+  }
+  const risks = [...siteRisks(solved, null).values()];
+  const sites = risks.filter(({ patientsMoved, patientsLeft }) => patientsMoved + patientsLeft > 0).length;
+  return `${countOf(sites, "site")} may have to evacuate: up to ${countOf(worst, "patient")} at once.`;
+}
+
+export function decisionHeadline(solved: Solved): string {
+  return decisionOf(solved).sentence;
+}
+
+export function flowsHeadline(solved: Solved, scenarioId: string | null): string {
+  const flows = flowsOf(solved, scenarioId);
+  if (flows.length === 0) return scenarioId ? "Nobody is moved in this scenario." : "Nobody is moved.";
+  const patients = sumOf(flows, (flow) => flow.patients);
+  const byAmbus = sumOf(flows, (flow) => (flow.vehicle === "ambus" ? flow.patients : 0));
+  const count = `${formatPatients(patients)} ${formatPatients(patients) === "1" ? "patient" : "patients"}`;
+  const how = byAmbus > 0 ? `${formatPatients(byAmbus)} of them by AmBus` : "all by ambulance";
+  return `${scenarioId ? "This scenario moves" : "Expect to move"} ${count}, ${how}.`;
+}
+
+export function costsHeadline(solved: Solved): string {
+  const { expectedCost, worstCost } = headlineOf(solved);
+  return `Expect to spend ${formatDollars(expectedCost)}, and ${formatDollars(worstCost)} at worst.`;
+}
+
+/** Null if the plan leaves nobody. */
+export function shortfallSentence(solved: Solved): string | null {
+  const { chanceOfShortfall, mostLeft } = headlineOf(solved);
+  if (mostLeft === 0) return null;
+  return `Up to ${countOf(mostLeft, "patient")} left behind; the chance of leaving any is ${formatPercent(chanceOfShortfall)}.`;
+}
+
+export function risksHeadline(solved: Solved): string {
+  const likely = allScenarios(solved).filter(({ weight }) => weight > 0).length;
+  const where = likely === 1 ? "the one scenario" : `any of the ${formatCount(likely)} scenarios`;
+  const unknown = solved.threat.notAssessed.length;
+  const caveat = unknown > 0 ? `, but ${countOf(unknown, "site is", "sites are")} not assessed` : "";
+  return shortfallSentence(solved) ?? `Nobody is left behind in ${where}${caveat}.`;
+}
+
+/** Who is left comes before money: a plan that leaves more patients is often the cheaper one. */
+export function comparisonHeadline(solved: Solved, pinned: PinnedPlan | null): string {
+  if (!pinned) return "No plan is pinned to compare with.";
+  const [before, after] = [pinned, solved].map(headlineOf);
+  const [left, cost] = [after.expectedLeft - before.expectedLeft, after.expectedCost - before.expectedCost];
+  const money =
+    Math.round(cost) === 0 ? "costs the same" : `costs ${formatDollars(Math.abs(cost))} ${cost > 0 ? "more" : "less"}`;
+  const patients =
+    Math.abs(left) < 1e-6
+      ? ""
+      : `leaves ${formatPatients(Math.abs(left))} ${left > 0 ? "more" : "fewer"} expected patients behind and `;
+  return `Against “${shorten(pinned.name, 40)}”, this plan ${patients}${money}.`;
+}

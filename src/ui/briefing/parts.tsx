@@ -1,0 +1,72 @@
+import type { ReactElement, ReactNode } from "react";
+import { formatCount } from "../../domain/format";
+import type { PinnedPlan, Solved } from "../../domain/inputs";
+
+export interface SlideProps {
+  solved: Solved;
+  /** A scenario that the plan has, or null for the expected picture. */
+  scenarioId: string | null;
+  pinned: PinnedPlan | null;
+}
+
+/** Names are cut to this many letters, about two lines. */
+export const LONGEST_NAME = 56;
+
+export function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <section className="slide-block">
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+export function Figures({ figures }: { figures: [label: string, value: string][] }): ReactElement {
+  return (
+    <dl className="slide-figures">
+      {figures.map(([label, value]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export interface Bar {
+  id: string;
+  label: string;
+  text: string;
+  /** Laid end to end; a colour is the name of a CSS variable. */
+  parts: { size: number; colour: string }[];
+}
+
+/** Bars on one scale from zero, each with its own name and figure. */
+export function Bars({ bars }: { bars: Bar[] }): ReactElement {
+  const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + size, 0))) || 1;
+  return (
+    <ul className="slide-bars">
+      {bars.map(({ id, label, text, parts }) => (
+        <li key={id}>
+          <span>{label}</span>
+          <b>{text}</b>
+          <span className="slide-bar" aria-hidden="true">
+            {parts.map(({ size, colour }) => (
+              <span key={colour} style={{ width: `${(100 * size) / longest}%`, background: `var(--${colour})` }} />
+            ))}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Owns up to the rows that a list has no room for. */
+export function More({ total, shown }: { total: number; shown: number }): ReactElement | null {
+  return total > shown ? <p className="slide-note">and {formatCount(total - shown)} more</p> : null;
+}
+
+export function Alert({ tone, children }: { tone: "danger" | "warning"; children: ReactNode }): ReactElement {
+  return <p className={`slide-alert tone-${tone}`}>{children}</p>;
+}

@@ -1,0 +1,54 @@
+import type { ComponentType } from "react";
+import type { Scene } from "../map/scene";
+import { ComparisonSlide } from "./ComparisonSlide";
+import { CostsSlide } from "./CostsSlide";
+import { DecisionSlide } from "./DecisionSlide";
+import { FlowsSlide } from "./FlowsSlide";
+import {
+  comparisonHeadline,
+  costsHeadline,
+  decisionHeadline,
+  flowsHeadline,
+  risksHeadline,
+  threatHeadline,
+} from "./headlines";
+import type { SlideProps } from "./parts";
+import { RisksSlide } from "./RisksSlide";
+import { ThreatSlide } from "./ThreatSlide";
+
+export interface Slide {
+  name: string;
+  headline(props: SlideProps): string;
+  Panel: ComponentType<SlideProps>;
+  /** What the map beside the panel shows; without one the panel takes the whole width. */
+  map?(props: SlideProps): Pick<Scene, "subject"> & Partial<Scene>;
+}
+
+export const SLIDES: Slide[] = [
+  {
+    name: "Threat",
+    headline: ({ solved }) => threatHeadline(solved),
+    Panel: ThreatSlide,
+    map: ({ solved }) => ({ subject: "threat", advisory: solved.inputs.advisory }),
+  },
+  {
+    name: "Decision",
+    headline: ({ solved }) => decisionHeadline(solved),
+    Panel: DecisionSlide,
+    map: () => ({ subject: "staging" }),
+  },
+  {
+    name: "Flows",
+    headline: ({ solved, scenarioId }) => flowsHeadline(solved, scenarioId),
+    Panel: FlowsSlide,
+    map: ({ scenarioId }) => ({ subject: "flows", scenarioId }),
+  },
+  { name: "Costs", headline: ({ solved }) => costsHeadline(solved), Panel: CostsSlide },
+  { name: "Risks", headline: ({ solved }) => risksHeadline(solved), Panel: RisksSlide },
+  {
+    name: "Comparison",
+    headline: ({ solved, pinned }) => comparisonHeadline(solved, pinned),
+    Panel: ComparisonSlide,
+    map: ({ pinned }) => ({ subject: "flows", pinned }),
+  },
+];

@@ -1,0 +1,144 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { BASEMAP_CREDITS } from "../../domain/basemap";
+import { useResult } from "../../state/resultStore";
+import { useView } from "../../state/viewStore";
+import { DetailsList } from "./DetailsList";
+import { detailsOf } from "./details";
+import { type Frame, frameOf } from "./framing";
+import { Legend } from "./Legend";
+import { SymbolSample } from "./LegendSamples";
+import type { MapLook } from "./layers";
+import type { MapOwner } from "./MapOwner";
+import { readPalette } from "./palette";
+import type { Hover, PointerListener } from "./pointer";
+import type { Scene } from "./scene";
+import { useCamera } from "./useCamera";
+import { useMapOwner } from "./useMapOwner";
+import { usePicture } from "./usePicture";
+import "./map.css";
+import "./overlays.css";
+
+export interface MapFigureProps {
+  scene: Scene;
+  frame: Frame;
+  /** While it is out of sight. */
+  paused?: boolean;
+  /** On a slide, not in a page. */
+  presenting?: boolean;
+  /** Without these, the map only answers a hover. */
+  editing?: Pick<PointerListener, "click" | "canDrag" | "drop">;
+  /** Controls to lie over the map, once there is one. */
+  children?: (owner: MapOwner, drawn: Scene) => ReactNode;
+}
+
+/** The map's symbols are in proportion to this size of the figure's text, which CSS sets. */
+const BASE_FONT_PIXELS = 12;
+
+function lookOf(container: HTMLElement): MapLook {
+  const figure = container.parentElement ?? container;
+  const scale = Math.round((Number.parseFloat(getComputedStyle(figure).fontSize) / BASE_FONT_PIXELS) * 10) / 10;
+  return { palette: readPalette(figure), scale };
+}
+
+function Tooltip({ hover, scene, within }: { hover: Hover; scene: Scene; within: HTMLElement }): ReactElement | null {
+  const target = JSON.stringify(hover.target);
+  const details = useMemo(() => detailsOf(JSON.parse(target), scene), [target, scene]);
+  if (!details) return null;
+  const { clientWidth: width, clientHeight: height } = within;
+  const side = hover.x > width / 2 ? { right: width - hover.x + 14 } : { left: hover.x + 14 };
+  // Sliding along its own height as the pointer goes down keeps it inside the map.
+  const style = { ...side, top: hover.y, translate: `0 ${(-100 * hover.y) / height}%` };
+  return (
+    <div className="map-details map-tooltip" role="tooltip" style={style}>
+      <DetailsList details={details} />
+    </div>
+  );
+}
+
+/** A map with its legend and credits. It fills its parent. */
+export function MapFigure({
+  scene,
+  frame,
+  paused = false,
+  presenting = false,
+  editing,
+  children,
+}: MapFigureProps): ReactElement {
+  const container = useRef<HTMLDivElement>(null);
+  const theme = useView((view) => view.theme);
+  // The first plan comes before the map, which would compete with it for the processor.
+  const wanted = useResult(({ solved, failure }) => solved !== null || failure !== null);
+  const [hover, setHover] = useState<Hover | null>(null);
+  const [dragged, setDragged] = useState<{ x: number; y: number } | null>(null);
+  const [trouble, setTrouble] = useState<string | null>(null);
+  const [painted, setPainted] = useState(false);
+  const latestEditing = useRef(editing);
+  useEffect(() => {
+    latestEditing.current = editing;
+  });
+
+  const { owner, failure } = useMapOwner(container, wanted, (element) => ({
+    container: element,
+    bounds: frameOf(scene, frame),
+    look: lookOf(element),
+    presenting,
+    onDrawn: () => setPainted(true),
+    onTrouble: setTrouble,
+    pointer: {
+      hover: setHover,
+      drag: setDragged,
+      click: (target, at) => latestEditing.current?.click(target, at),
+      canDrag: (site) => latestEditing.current?.canDrag(site) ?? false,
+      drop: (site, at) => latestEditing.current?.drop(site, at),
+    },
+  }));
+  const drawing = usePicture(scene, paused || !wanted || failure !== null);
+  useCamera(owner, scene, frame);
+
+  useEffect(() => {
+    if (owner && drawing && owner.draw(drawing.picture, drawing.flood?.picture ?? null)) setPainted(false);
+  }, [owner, drawing]);
+
+  useEffect(() => {
+    const element = container.current;
+    if (!owner || !element || !theme || paused) return;
+    const restyle = (): void => owner.setLook(lookOf(element));
+    restyle();
+    addEventListener("resize", restyle);
+    return () => removeEventListener("resize", restyle);
+  }, [owner, theme, paused]);
+
+  if (failure) {
+    return (
+      <div className="map-missing" role="status">
+        <p>
+          <strong>No map here.</strong> {failure}
+        </p>
+        <p>Everything else works: the tables list every site and trip, and the PDF draws its own map.</p>
+      </div>
+    );
+  }
+  return (
+    <figure className="map" data-theme={theme} aria-busy={!painted || drawing?.scene !== scene}>
+      <div className="map-stage" data-hovering={hover !== null}>
+        <div ref={container} className="map-canvas" />
+        {owner && drawing && children?.(owner, drawing.picture.scene)}
+        {hover && drawing && container.current && (
+          <Tooltip hover={hover} scene={drawing.picture.scene} within={container.current} />
+        )}
+        {dragged && (
+          <div className="map-dragged" style={{ left: dragged.x, top: dragged.y }}>
+            <SymbolSample kind="openStaging" radius={10} />
+          </div>
+        )}
+        {trouble && (
+          <p className="map-banner" role="status">
+            {trouble}
+          </p>
+        )}
+        <p className="map-credits">{BASEMAP_CREDITS}</p>
+      </div>
+      {drawing && <Legend picture={drawing.picture} flood={drawing.flood} />}
+    </figure>
+  );
+}
