@@ -46,6 +46,8 @@ export interface TrackPoint {
   windKt: number;
   /** Reach of 34-knot wind to the north-east, south-east, south-west and north-west, in nautical miles. */
   galeRadiiNmi: [number, number, number, number] | null;
+  /** The advisory marks this position as over land. */
+  inland?: boolean;
 }
 
 /** A National Hurricane Center forecast advisory. */
