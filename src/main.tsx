@@ -3,8 +3,9 @@ import "./ui/kit/theme.css";
 import { keepPlanned } from "./state/planning";
 import { restoreAndKeepSaved } from "./state/saving";
 import { keepThemeApplied } from "./ui/shell/theme";
-import { solveLive } from "./worker/solvers";
+import { solveLive, warmUpSolver } from "./worker/solvers";
 
+warmUpSolver();
 keepThemeApplied();
 // The screen's code loads while the planner starts, so that neither waits for the other.
 const screen = import("./ui/showApp");

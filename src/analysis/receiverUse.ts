@@ -1,5 +1,6 @@
 import type { Solved } from "../domain/inputs";
 import type { Site } from "../domain/site";
+import { floodChances } from "./floodChances";
 import { scenariosInView } from "./scenarioView";
 
 export interface ReceiverUse {
@@ -18,12 +19,20 @@ export interface ReceiverUse {
 
 /** Every receiver, busiest first. */
 export function receiverUse(solved: Solved, scenarioId: string | null): ReceiverUse[] {
+  const chances = floodChances(solved, scenarioId);
   const uses = new Map<string, ReceiverUse>();
   for (const site of solved.inputs.sites) {
     if (site.role !== "receiving") continue;
-    uses.set(site.id, { site, critical: 0, nonCritical: 0, shareUsed: 0, mostPatients: 0, floodChance: 0 });
+    uses.set(site.id, {
+      site,
+      critical: 0,
+      nonCritical: 0,
+      shareUsed: 0,
+      mostPatients: 0,
+      floodChance: chances.get(site.id) ?? 0,
+    });
   }
-  for (const { scenario, plan, weight } of scenariosInView(solved, scenarioId)) {
+  for (const { plan, weight } of scenariosInView(solved, scenarioId)) {
     const arrivals = new Map<ReceiverUse, number>();
     for (const trip of plan.trips) {
       const use = uses.get(trip.dropoff);
@@ -32,10 +41,6 @@ export function receiverUse(solved: Solved, scenarioId: string | null): Receiver
       arrivals.set(use, (arrivals.get(use) ?? 0) + trip.count * trip.patientsEach);
     }
     for (const [use, patients] of arrivals) use.mostPatients = Math.max(use.mostPatients, patients);
-    for (const { site } of scenario.flooded) {
-      const use = uses.get(site);
-      if (use) use.floodChance = Math.min(1, use.floodChance + weight);
-    }
   }
   for (const use of uses.values()) {
     const beds = use.site.critical + use.site.nonCritical;

@@ -1,5 +1,6 @@
 import type { Solved } from "../domain/inputs";
 import type { Site } from "../domain/site";
+import { floodChances } from "./floodChances";
 import { scenariosInView } from "./scenarioView";
 
 export interface SiteRisk {
@@ -22,12 +23,11 @@ export function siteRisks(solved: Solved, scenarioId: string | null): Map<string
     const risk = risks.get(id);
     if (risk) risk[figure] += amount;
   };
-  for (const { scenario, plan, weight } of scenariosInView(solved, scenarioId)) {
-    for (const { site } of scenario.flooded) add(site, "floodChance", weight);
+  for (const { plan, weight } of scenariosInView(solved, scenarioId)) {
     for (const trip of plan.trips) add(trip.pickup, "patientsMoved", weight * trip.count * trip.patientsEach);
     for (const left of plan.unserved) add(left.site, "patientsLeft", weight * left.patients);
   }
-  for (const risk of risks.values()) risk.floodChance = Math.min(1, risk.floodChance);
+  for (const [site, chance] of floodChances(solved, scenarioId)) add(site, "floodChance", chance);
   for (const { site, reason } of solved.threat.notAssessed) {
     const risk = risks.get(site);
     if (risk) risk.notAssessed = reason;

@@ -1,6 +1,7 @@
 import type { Solved } from "../domain/inputs";
 import type { Site } from "../domain/site";
 import { strikeTeams } from "./decision";
+import { floodChances } from "./floodChances";
 import { scenariosInView } from "./scenarioView";
 
 export interface StagingUse {
@@ -23,6 +24,7 @@ export interface StagingUse {
 /** Every candidate, the open ones first. */
 export function stagingUse(solved: Solved, scenarioId: string | null): StagingUse[] {
   const { sites, settings } = solved.inputs;
+  const chances = floodChances(solved, scenarioId);
   const uses = new Map<string, StagingUse>();
   for (const site of sites) {
     if (site.role !== "staging") continue;
@@ -37,17 +39,13 @@ export function stagingUse(solved: Solved, scenarioId: string | null): StagingUs
       strikeTeams: strikeTeams(area?.ambulances ?? 0),
       ambulancesSent: 0,
       ambusesSent: 0,
-      floodChance: 0,
+      floodChance: chances.get(site.id) ?? 0,
     });
   }
-  for (const { scenario, plan, weight } of scenariosInView(solved, scenarioId)) {
+  for (const { plan, weight } of scenariosInView(solved, scenarioId)) {
     for (const trip of plan.trips) {
       const use = uses.get(trip.from);
       if (use) use[trip.vehicle === "ambus" ? "ambusesSent" : "ambulancesSent"] += weight * trip.count;
-    }
-    for (const { site } of scenario.flooded) {
-      const use = uses.get(site);
-      if (use) use.floodChance = Math.min(1, use.floodChance + weight);
     }
   }
   return [...uses.values()].sort((a, b) => Number(b.open) - Number(a.open));

@@ -32,7 +32,7 @@ export function App(): ReactElement {
           <Summary />
           <Guidance />
           <div className="app-views">
-            <section className="card app-map" aria-label="Map of the plan">
+            <section id="map" className="card app-map" aria-label="Map of the plan">
               <ScenarioPicker />
               <div className="app-map-frame">
                 <Contained name="The map">

@@ -52,6 +52,7 @@ export function CostBars({ title, bars, legend, upright }: CostBarsProps): React
     ...axis,
     type: "number",
     axisLine: false,
+    niceTicks: "snap125",
     tickFormatter: (value: number) => shortDollars.format(value),
   } as const;
   const names = { ...axis, type: "category", dataKey: "id", interval: 0 } as const;

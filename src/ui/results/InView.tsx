@@ -1,3 +1,4 @@
+import { ArrowUp } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { worstScenarioId } from "../../analysis/headline";
 import { scenariosInView } from "../../analysis/scenarioView";
@@ -11,6 +12,7 @@ import type { PanelProps } from "./PlanPanel";
 /** Says which picture a table shows, since the picker may have scrolled out of sight. */
 export function InView({ solved, scenarioId, children }: PanelProps & { children?: ReactNode }): ReactElement {
   const scenario = scenarioId === null ? null : scenariosInView(solved, scenarioId)[0].scenario;
+  const selected = useView((view) => view.selection !== null);
   const other = scenario ? null : worstScenarioId(solved);
   return (
     <div className="row in-view">
@@ -28,7 +30,15 @@ export function InView({ solved, scenarioId, children }: PanelProps & { children
           {scenario ? "Show the expected picture" : "Show the worst scenario"}
         </Button>
       </p>
-      {children}
+      <div className="row">
+        {children}
+        {selected && (
+          <Button small className="to-map" onClick={() => document.getElementById("map")?.scrollIntoView()}>
+            <ArrowUp aria-hidden />
+            See it on the map
+          </Button>
+        )}
+      </div>
     </div>
   );
 }

@@ -7,29 +7,42 @@ import { editSites } from "../../state/siteEdits";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { type Column, DataTable } from "../kit/DataTable";
-import { GroundInput } from "../sites/GroundInput";
+import { HeightInput } from "../sites/HeightInput";
 import { OrderSelect } from "../sites/OrderSelect";
 import { ROLE_LABELS } from "../sites/roleLabels";
-import { numberColumn, textColumn } from "./columns";
+import { textColumn } from "./columns";
 import { isSiteSelected, toggleSite } from "./selection";
+
+const HAND_COLUMN: Column<Site> = {
+  header: "HAND",
+  numeric: true,
+  cell: (site) => <HeightInput id={site.id} field="handFt" />,
+};
+
+function patientsAt(site: Site): number | null {
+  return site.role === "evacuating" ? site.critical + site.nonCritical : null;
+}
 
 /** The sites whose flooding is unknown, by reason, each with its two mends: a height, or an order. */
 export function NotAssessed({ solved }: { solved: Solved }): ReactElement | null {
   const selection = useView((view) => view.selection);
   const { notAssessed } = solved.threat;
   if (notAssessed.length === 0) return null;
+  const { floodRule, hazard } = solved.inputs;
   const sites = sitesById(solved.inputs.sites);
   const nameOf = siteNamer(solved.inputs.sites);
   const columns: Column<Site>[] = [
     textColumn("Site", (site) => nameOf(site.id)),
     textColumn("Town", (site) => site.city ?? ""),
     textColumn("Role", (site) => ROLE_LABELS[site.role]),
-    numberColumn(
-      "Patients",
-      (site) => (site.role === "evacuating" ? site.critical + site.nonCritical : 0),
-      formatCount,
-    ),
-    { header: "Ground height", numeric: true, cell: (site) => <GroundInput id={site.id} /> },
+    {
+      header: "Patients",
+      numeric: true,
+      cell: (site) => patientsAt(site)?.toLocaleString("en-US"),
+      sortBy: patientsAt,
+    },
+    { header: "Ground height", numeric: true, cell: (site) => <HeightInput id={site.id} field="groundFt" /> },
+    ...(floodRule.kind === "hand" || hazard !== "surge" ? [HAND_COLUMN] : []),
     { header: "Your order", cell: (site) => <OrderSelect id={site.id} /> },
   ];
   return (

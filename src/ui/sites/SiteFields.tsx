@@ -9,7 +9,7 @@ import { showNumber } from "../kit/typedNumber";
 import { PATIENT_LABELS } from "../results/columns";
 import { ROLE_OPTIONS } from "./roleLabels";
 import type { SiteDraft } from "./siteDraft";
-import { COUNT_LIMITS, GROUND_LIMITS } from "./siteLimits";
+import { COUNT_LIMITS, GROUND_LIMITS, HAND_LIMITS } from "./siteLimits";
 
 type OptionalNumber = "latitude" | "longitude" | "groundFt" | "handFt" | "beds" | "openingCost";
 
@@ -60,8 +60,7 @@ export function SiteFields({ draft, change }: SiteFieldsProps): ReactElement {
         term="hand"
         unit="ft"
         placeholder="Unknown"
-        min={0}
-        max={GROUND_LIMITS.max}
+        {...HAND_LIMITS}
         {...optional("handFt")}
       />
       {draft.role === "staging" ? (

@@ -85,12 +85,12 @@ export default function Sites(): ReactElement {
         </Button>
       </div>
       <p className="hint">
-        <Term name="critical">Critical</Term> and non-critical count patients at an evacuating site, and free beds at a
-        receiving one. Those in italics are <Term name="assumed">assumed</Term>: type over them.
+        <Term name="critical">Critical</Term> and non-critical are patients, or free beds at a receiver. Counts in
+        italics are <Term name="assumed">assumed</Term>: type over them.
         {solved?.threat.estimated && (
           <>
             {" "}
-            The chance of flooding is an <Term name="estimate">estimate</Term>.
+            Flooding is an <Term name="estimate">estimate</Term>.
           </>
         )}
       </p>

@@ -13,7 +13,7 @@ import { NumberInput } from "../kit/NumberInput";
 import { Select } from "../kit/SelectField";
 import { showNumber } from "../kit/typedNumber";
 import { PATIENT_LABELS } from "../results/columns";
-import { GroundInput } from "./GroundInput";
+import { HeightInput } from "./HeightInput";
 import { OrderSelect } from "./OrderSelect";
 import { ROLE_OPTIONS } from "./roleLabels";
 import { COUNT_LIMITS } from "./siteLimits";
@@ -127,7 +127,7 @@ export function siteColumns({ nameOf, risks, stagingOnly, onEdit }: SiteColumnOp
     {
       header: "Ground height",
       numeric: true,
-      cell: (site) => <GroundInput id={site.id} />,
+      cell: (site) => <HeightInput id={site.id} field="groundFt" />,
       sortBy: (site) => site.groundFt ?? null,
     },
     riskColumn(risks),

@@ -11,11 +11,18 @@ export function DecisionBar(): ReactElement {
   const solved = useResult((result) => result.solved);
   const failed = useResult((result) => result.failure !== null);
   const state = usePlanState();
-  const sentence = solved ? decisionOf(solved).sentence : failed ? "No plan yet." : "Making the first plan…";
+  const decision = solved && decisionOf(solved);
+  const sentence = decision?.sentence ?? (failed ? "No plan yet." : "Making the first plan…");
   return (
     <section className="decision-bar" aria-label="Decision">
       <h2 className="decision" data-plan-state={state} data-plan-gap={solved ? costGap(solved.plan) : undefined}>
-        {sentence}
+        {decision ? (
+          <>
+            <span>{decision.open}</span> <span>{decision.station}</span>
+          </>
+        ) : (
+          sentence
+        )}
       </h2>
       <PlanStatus solved={solved} state={state} />
       {/* Spoken once a plan is final, not for each one on the way. */}

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Headline } from "../../analysis/headline";
-import { countOf, formatCount, formatDollars, formatDuration, formatMinutes } from "../../domain/format";
+import { countOf, formatCount, formatDollars, formatMinutes } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
@@ -66,9 +66,9 @@ export function Figures({ solved, headline }: { solved: Solved; headline: Headli
       <Figure
         name="lastArrival"
         label={<Term name="lastArrival">Last arrival</Term>}
-        value={formatDuration(headline.expectedLastArrivalMinutes)}
+        value={formatMinutes(headline.expectedLastArrivalMinutes)}
       >
-        expected; up to {formatDuration(headline.latestArrivalMinutes)}
+        expected; up to {formatMinutes(headline.latestArrivalMinutes)}
       </Figure>
       <Figure
         name="left"

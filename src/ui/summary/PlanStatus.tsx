@@ -12,10 +12,10 @@ function Progress(): ReactElement | null {
   const progress = useResult((result) => result.progress);
   if (progress === null) return null;
   return (
-    <span className="plan-progress">
+    <>
       <span className="spinner" aria-hidden />
-      <span>{progress}</span>
-    </span>
+      <span className="plan-message">{progress}</span>
+    </>
   );
 }
 
@@ -24,30 +24,31 @@ function Request({ solved }: { solved: Solved }): ReactElement | null {
   if (strikeTeams === 0) return null;
   return (
     <span>
-      Request <Term name="strikeTeam">{countOf(strikeTeams, "ambulance strike team")}</Term>
+      Request {formatCount(strikeTeams)} <Term name="strikeTeam">strike team{strikeTeams > 1 && "s"}</Term>
       {reserve > 0 && (
         <>
-          ; {formatCount(reserve)} of the vehicles in <Term name="reserve">reserve</Term>
+          ; {countOf(reserve, "vehicle")} in <Term name="reserve">reserve</Term>
         </>
       )}
-      .
     </span>
   );
 }
 
-/** The quiet line under the decision: the request, how good the plan is, and what the planner is doing. */
+/** Beside the decision: the request, how good the plan is, and what the planner is doing. */
 export function PlanStatus({ solved, state }: { solved: Solved | null; state: PlanState }): ReactElement {
   return (
     <div className="plan-status">
-      {solved && <Request solved={solved} />}
-      {solved && state !== "stale" && <Term name="gap">{describeQuality(solved)}.</Term>}
-      {state === "stale" && <Badge tone="warning">Out of date</Badge>}
-      <Progress />
-      {state === "improving" && (
-        <Button variant="link" className="plan-stop" onClick={stopImproving}>
-          Keep this plan
-        </Button>
-      )}
+      <p>{solved && <Request solved={solved} />}</p>
+      <p>{solved && <Term name="gap">{describeQuality(solved)}</Term>}</p>
+      <p className="plan-progress">
+        {state === "stale" && <Badge tone="warning">Out of date</Badge>}
+        <Progress />
+        {state === "improving" && (
+          <Button variant="link" className="plan-stop" onClick={stopImproving}>
+            Keep this plan
+          </Button>
+        )}
+      </p>
     </div>
   );
 }
