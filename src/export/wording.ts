@@ -1,5 +1,5 @@
 import { assumedSiteCount } from "../analysis/assumptions";
-import { countOf } from "../domain/format";
+import { countOf, formatList } from "../domain/format";
 import type { Solved } from "../domain/inputs";
 import type { Settings, Vehicle } from "../domain/settings";
 import type { PatientType } from "../domain/site";
@@ -13,11 +13,11 @@ export function vehicleCount(count: number, vehicle: Vehicle): string {
 
 /** What in the plan is not a reported figure. Every file carries it, since each may travel alone. */
 export function basisOf({ inputs, threat }: Solved): string {
-  return [
+  return formatList([
     ...(assumedSiteCount(inputs) > 0 ? ["assumed patients and free beds"] : []),
     ...(threat.estimated ? ["estimated flooding"] : []),
     inputs.distances.length > 0 ? "road miles estimated where not given" : "estimated road miles",
-  ].join(", ");
+  ]);
 }
 
 export function describeStart({ startHoursBeforeLandfall, congestion }: Settings): string {

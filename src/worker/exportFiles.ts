@@ -1,5 +1,6 @@
 import { type Inputs, planRequest, type Solved } from "../domain/inputs";
-import type { DataFile } from "../export/dataFiles";
+import { type DataFile, writeDataFile, zipDataFiles } from "../export/dataFiles";
+import { writePlanJson } from "../export/planJson";
 
 export type PlanFile = DataFile | "plan.pdf" | "tables.zip" | "plan.json";
 export type ModelFormat = "lp" | "mps";
@@ -10,7 +11,7 @@ export interface FileOptions {
   preparedAt: Date;
 }
 
-// The page and the command line both write through these two. Each writer's code loads when it is first needed.
+// The page and the command line both write through these two. The large writers load when first needed.
 
 export async function writePlanFile(
   file: PlanFile,
@@ -24,11 +25,7 @@ export async function writePlanFile(
     ]);
     return writePdf(solved, { ...options, loadBasemap });
   }
-  if (file === "plan.json") {
-    const { writePlanJson } = await import("../export/planJson");
-    return new TextEncoder().encode(writePlanJson(solved));
-  }
-  const { writeDataFile, zipDataFiles } = await import("../export/dataFiles");
+  if (file === "plan.json") return new TextEncoder().encode(writePlanJson(solved));
   return file === "tables.zip"
     ? zipDataFiles(solved, options.scenarioId)
     : writeDataFile(file, solved, options.scenarioId);

@@ -1,8 +1,9 @@
 import type { Content } from "pdfmake/interfaces";
 import { type ReceiverUse, receiverUse } from "../../analysis/receiverUse";
-import { patientsMoved } from "../../analysis/scenarioView";
+import { mostOf, patientsMoved, sumOf } from "../../analysis/scenarioView";
 import { countOf, formatCount, formatList } from "../../domain/format";
-import { lastArrival } from "../assignments";
+import { PATIENT_TYPES } from "../../domain/site";
+import { type Assignment, lastArrival } from "../assignments";
 import { clip, vehicleCount } from "../wording";
 import type { Report } from "./report";
 import { bullets, elapsed, pageTitle, remark } from "./style";
@@ -10,7 +11,7 @@ import { type Column, dataTable } from "./tables";
 
 const COLUMNS: Column[] = [
   { title: "From" },
-  { title: "By", width: 130 },
+  { title: "By", width: 104 },
   ...["Critical", "Non-critical", "First arrival", "Last arrival"].map((title) => ({
     title,
     width: 54,
@@ -18,23 +19,33 @@ const COLUMNS: Column[] = [
   })),
 ];
 
+/** All that come from one hospital in one kind of vehicle. */
+function arrivalRow(group: Assignment[], nameOf: Report["nameOf"]): string[] {
+  const { pickup, vehicle } = group[0].trip;
+  const vehicles = sumOf(group, ({ trip }) => trip.count);
+  const arrivals = sumOf(group, ({ trip, runs }) => trip.count * runs.length);
+  return [
+    nameOf(pickup),
+    vehicleCount(vehicles, vehicle) + (arrivals > vehicles ? `, ${formatCount(arrivals)} runs` : ""),
+    ...PATIENT_TYPES.map((type) =>
+      formatCount(sumOf(group, ({ trip, patients }) => (trip.patientType === type ? patients : 0))),
+    ),
+    elapsed(group[0].runs[0].atReceiver),
+    elapsed(mostOf(group, lastArrival)),
+  ];
+}
+
 function arrivalsAt({ assignments, nameOf }: Report, use: ReceiverUse): Content {
   const { site } = use;
-  const rows = assignments
+  const soonestFirst = assignments
     .filter(({ trip }) => trip.dropoff === site.id)
-    .sort((a, b) => a.runs[0].atReceiver - b.runs[0].atReceiver)
-    .map((assignment) => {
-      const { trip, runs, patients } = assignment;
-      const shuttles = runs.length > 1 ? `, ${runs.length} runs${trip.count > 1 ? " each" : ""}` : "";
-      return [
-        nameOf(trip.pickup),
-        vehicleCount(trip.count, trip.vehicle) + shuttles,
-        trip.patientType === "critical" ? formatCount(patients) : "",
-        trip.patientType === "critical" ? "" : formatCount(patients),
-        elapsed(runs[0].atReceiver),
-        elapsed(lastArrival(assignment)),
-      ];
-    });
+    .sort((a, b) => a.runs[0].atReceiver - b.runs[0].atReceiver);
+  const groups = new Map<string, Assignment[]>();
+  for (const assignment of soonestFirst) {
+    const key = `${assignment.trip.vehicle}\0${assignment.trip.pickup}`;
+    groups.set(key, [...(groups.get(key) ?? []), assignment]);
+  }
+  const rows = [...groups.values()].map((group) => arrivalRow(group, nameOf));
   const total = [
     `Arriving, of free beds${site.countsAssumed ? " (assumed)" : ""}`,
     "",
@@ -55,7 +66,7 @@ export function arrivalPages(report: Report): Content[] {
   if (busy.length + flooded.length === 0) return [];
   const moved = `${countOf(patientsMoved(chosen.plan), "patient")} to ${countOf(busy.length, "receiver")}`;
   return [
-    pageTitle("Arrivals at each receiver", "arrivals"),
+    pageTitle("Arrivals at each receiver"),
     remark(`Scenario: ${report.chosenName}. ${moved}. Times are hours:minutes from the start.`),
     bullets(flooded.length > 0 ? [`Flooded in this scenario, and taking nobody: ${formatList(flooded)}.`] : []),
     ...busy.map((use) => arrivalsAt(report, use)),

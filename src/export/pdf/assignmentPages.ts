@@ -7,23 +7,26 @@ import { type Assignment, lastArrival, type Span } from "../assignments";
 import { clip, describeStart, PATIENT_TYPE_LABELS, vehicleCount } from "../wording";
 import type { Report } from "./report";
 import { bullets, elapsed, pageTitle, remark } from "./style";
-import { type Column, dataTable, formRow, signatureRow } from "./tables";
+import { type Column, callout, dataTable, formRow, signatureRow } from "./tables";
 
 const COLUMNS: Column[] = [
-  { title: "Vehicles", width: 88 },
+  { title: "Vehicles, with their numbers and strike teams", width: 100 },
   { title: "Pick up at" },
-  { title: "Patients", width: 72 },
+  { title: "Patients", width: 66 },
   { title: "Deliver to" },
-  { title: "At pickup", width: 36, numeric: true },
-  { title: "At receiver", width: 39, numeric: true },
-  { title: "Back at staging", width: 66, numeric: true },
+  { title: "At pickup", width: 33, numeric: true },
+  { title: "At receiver", width: 38, numeric: true },
+  { title: "Back at staging", width: 73, numeric: true },
 ];
+
+const FLOOD_WARNING = "THIS STAGING AREA FLOODS IN THIS SCENARIO. Clear it before the water comes.";
 
 /** A tour with more runs lists its first ones and its last. */
 const MOST_RUNS_LISTED = 12;
 
-function numbered(word: string, [first, last]: Span): string {
-  return first === last ? `${word} ${first}` : `${word}s ${first}–${last}`;
+function describeUnits({ units, teams }: Assignment): string {
+  const range = ([first, last]: Span): string => (first === last ? `${first}` : `${first}–${last}`);
+  return `#${range(units)}${teams ? `, team${teams[0] === teams[1] ? "" : "s"} ${range(teams)}` : ""}`;
 }
 
 function runTimes(times: number[]): string {
@@ -40,16 +43,14 @@ function describeLoads({ trip, runs }: Assignment): string[] {
 }
 
 function assignmentRow(assignment: Assignment, nameOf: Report["nameOf"]): string[] {
-  const { trip, units, teams, runs, patients } = assignment;
+  const { trip, runs, patients } = assignment;
   const back = [
     elapsed(trip.minutes),
     ...(trip.returnTo === trip.from ? [] : [`at ${nameOf(trip.returnTo)}`]),
     ...(trip.overrunsTMax ? ["OVER T_max"] : []),
   ];
   return [
-    [vehicleCount(trip.count, trip.vehicle), numbered("unit", units), ...(teams ? [numbered("team", teams)] : [])]
-      .join("\n")
-      .replace(/\n(?=team)/, ", "),
+    `${vehicleCount(trip.count, trip.vehicle)}\n${describeUnits(assignment)}`,
     nameOf(trip.pickup),
     [`${formatCount(patients)} ${PATIENT_TYPE_LABELS[trip.patientType]}`, ...describeLoads(assignment)].join("\n"),
     nameOf(trip.dropoff),
@@ -64,7 +65,6 @@ function instructions({ solved }: Report, use: StagingUse, assignments: Assignme
   const { id } = use.site;
   const chance = stagingUse(solved, null).find(({ site }) => site.id === id)?.floodChance ?? 0;
   return [
-    use.floodChance > 0 && "THIS STAGING AREA FLOODS IN THIS SCENARIO. Clear it before the water comes.",
     use.floodChance === 0 &&
       chance > 0 &&
       `This staging area floods in other scenarios (${formatPercent(chance)} chance).`,
@@ -76,7 +76,7 @@ function instructions({ solved }: Report, use: StagingUse, assignments: Assignme
   ].filter((line): line is string => Boolean(line));
 }
 
-function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Content {
+function assignmentList(report: Report, use: StagingUse): Content {
   const { site } = use;
   const name = report.nameOf(site.id);
   const assignments = report.assignments.filter(({ trip }) => trip.from === site.id);
@@ -89,6 +89,9 @@ function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Cont
   const stationed = `${vehicleCount(use.ambulances, "ambulance")} (${countOf(use.strikeTeams, "strike team")})`;
   const sent = `${vehicleCount(use.ambulancesSent, "ambulance")} and ${vehicleCount(use.ambusesSent, "ambus")}`;
   const held = use.ambulances + use.ambuses - use.ambulancesSent - use.ambusesSent;
+  const visitors = sumOf(report.assignments, ({ trip }) =>
+    trip.returnTo === site.id && trip.from !== site.id ? trip.count : 0,
+  );
   const patients = countOf(
     sumOf(assignments, (assignment) => assignment.patients),
     "patient",
@@ -99,8 +102,9 @@ function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Cont
     { caption: `6. Work assignments: ${clip(name, 120)} (times in hours:minutes from the start)` },
   );
   return [
-    pageTitle("Assignment list", isFirst ? "assignments" : undefined),
+    pageTitle("Assignment list", `Assignment list: ${clip(name, 60)}`),
     remark(`After the fashion of form ICS 204. Scenario: ${report.chosenName}.`),
+    use.floodChance > 0 ? { stack: [callout([FLOOD_WARNING], "alarm")], marginBottom: 6 } : [],
     formRow([
       { label: "1. Incident name", content: report.incident },
       { label: "2. Operational period", content: ["Start (date, time): _________________", period] },
@@ -118,14 +122,20 @@ function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Cont
         label: "5. Resources assigned",
         content:
           `Stationed: ${stationed} and ${vehicleCount(use.ambuses, "ambus")}. ` +
-          `Sent: ${sent}, for ${patients}. Held at staging: ${countOf(held, "vehicle")}.`,
+          `Sent: ${sent}, for ${patients}. Held at staging: ${countOf(held, "vehicle")}.` +
+          (visitors > 0 ? ` Ending here from other areas: ${countOf(visitors, "vehicle")}.` : ""),
       },
     ]),
     { stack: [assignments.length > 0 ? work : remark("6. Work assignments: none in this scenario.")], marginTop: 8 },
     {
       unbreakable: true,
       stack: [
-        formRow([{ label: "7. Special instructions", content: bullets(instructions(report, use, assignments)) }]),
+        formRow([
+          {
+            label: `7. Special instructions for ${clip(name, 100)}`,
+            content: bullets(instructions(report, use, assignments)),
+          },
+        ]),
         formRow([blank("8. Communications (name or function, radio channel, phone)")], 30),
         signatureRow("9. Prepared by"),
       ],
@@ -137,5 +147,5 @@ function assignmentList(report: Report, use: StagingUse, isFirst: boolean): Cont
 export function assignmentPages(report: Report): Content[] {
   return stagingUse(report.solved, report.chosen.plan.id)
     .filter((use) => use.open)
-    .map((use, index) => assignmentList(report, use, index === 0));
+    .map((use) => assignmentList(report, use));
 }

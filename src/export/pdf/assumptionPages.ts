@@ -52,8 +52,8 @@ function notAssessed({ solved, nameOf }: Report): Content {
     byReason.set(reason, [...(byReason.get(reason) ?? []), nameOf(site)]);
   }
   if (byReason.size === 0) return [];
-  const rows = [...byReason].flatMap(([reason, names]) => names.map((name) => [name, reason]));
-  return dataTable([{ title: "Site" }, { title: "Why its flooding is unknown" }], rows, {
+  const rows = [...byReason].map(([reason, names]) => [reason, names.join("; ")]);
+  return dataTable([{ title: "Why flooding is unknown", width: 150 }, { title: "Sites" }], rows, {
     caption: "Sites not assessed. Unknown is not dry: check each one.",
   });
 }
@@ -63,7 +63,7 @@ export function assumptionPages(report: Report): Content[] {
   const warnings = warningsOf(solved);
   const rows = assumptionsOf(solved).map(({ label, value, flag }) => [label, value, flag?.toUpperCase() ?? ""]);
   return [
-    pageTitle("Assumptions and sources", "assumptions"),
+    pageTitle("Assumptions and sources"),
     remark("Highground is a planning aid. The plan is only as good as the figures below."),
     dataTable([{ title: "Item", width: 125 }, { title: "Taken as" }, { title: "Note", width: 54 }], rows),
     heading("Data sources"),

@@ -6,6 +6,7 @@ import {
   costByScenario,
   costsOf,
 } from "../../analysis/costTables";
+import type { Storm } from "../../domain/forecast";
 import { formatCount, formatDollars, formatDuration, formatPercent } from "../../domain/format";
 import { costBars, scenarioColumns } from "./costCharts";
 import type { Report } from "./report";
@@ -46,14 +47,20 @@ function byCategory({ solved }: Report, components: CostComponent[]): Content {
   return [heading("By storm category"), dataTable([{ title: "If it is" }, ...numbers(74, ...titles)], rows), chart];
 }
 
+function shortName(id: string, storm: Storm | undefined): string {
+  if (!storm) return id;
+  return `Category ${storm.category}, ${storm.direction.toUpperCase()}, ${storm.speedMph} mph, ${storm.tide} tide (${id})`;
+}
+
 function byScenario({ solved, chosen }: Report, components: CostComponent[]): Content {
   const scenarios = costByScenario(solved);
+  const storms = new Map(solved.threat.scenarios.map(({ id, storm }) => [id, storm]));
   const rows = scenarios
     .toSorted((a, b) => b.total - a.total)
     .map((row) => ({
       bold: row.id === chosen.plan.id,
       cells: [
-        row.label,
+        shortName(row.id, storms.get(row.id)),
         formatPercent(row.probability),
         ...[row.patientsMoved, row.patientsLeft, row.ambulances, row.ambuses].map(formatCount),
         row.patientsMoved > 0 ? formatDuration(row.lastArrivalMinutes) : "–",
@@ -69,7 +76,7 @@ function byScenario({ solved, chosen }: Report, components: CostComponent[]): Co
   ];
   const chart = scenarioColumns(scenarios, components, solved.plan.expectedCost);
   return [
-    { stack: [heading("By scenario"), ...(scenarios.length > 1 ? [chart] : [])], unbreakable: true },
+    { stack: [heading("By scenario"), ...(scenarios.length > 1 ? [chart] : [])], unbreakable: true, marginBottom: 6 },
     dataTable(columns, rows),
   ];
 }
@@ -77,7 +84,7 @@ function byScenario({ solved, chosen }: Report, components: CostComponent[]): Co
 export function costPages(report: Report): Content[] {
   const components = costByComponent(report.solved, null).map(({ component }) => component);
   return [
-    pageTitle("Costs", "costs"),
+    pageTitle("Costs"),
     remark("An expected figure is the average over scenarios, each weighted by its chance. Totals include staging."),
     heading("By component"),
     byComponent(report),

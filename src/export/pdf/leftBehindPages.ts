@@ -35,7 +35,7 @@ export function leftBehindPages({ solved, chosen, chosenName, nameOf }: Report):
     { caption: "In any scenario that has a chance" },
   );
   return [
-    pageTitle("Left behind", "leftBehind"),
+    pageTitle("Left behind"),
     remark(`${describeShortfall(headlineOf(solved)) ?? ""} The mapped scenario is ${chosenName}.`),
     inScenario.length > 0 ? scenarioTable : remark("Nobody is left in the mapped scenario."),
     inAny.length > 0 && solved.plan.scenarios.length > 1 ? overallTable : [],

@@ -20,8 +20,7 @@ export const INK = {
 export const PAGE: Omit<TDocumentDefinitions, "content"> = {
   pageSize: "LETTER",
   pageMargins: [SIDE_MARGIN, 40, SIDE_MARGIN, 52],
-  // Ligatures would make "Memorial flood" unsearchable in some readers.
-  defaultStyle: { fontSize: 9, color: INK.text, lineHeight: 1.05, fontFeatures: { liga: false } as never },
+  defaultStyle: { fontSize: 9, color: INK.text, lineHeight: 1.05 },
 };
 
 /** Users' text as the font can draw it: accents composed, and no control characters. */
@@ -32,16 +31,10 @@ export function printable(text: string): string {
     .replaceAll("→", "to");
 }
 
-export function pageTitle(text: string, id?: string): Content {
-  return {
-    text,
-    id,
-    fontSize: 16,
-    bold: true,
-    color: INK.accent,
-    pageBreak: "before",
-    margin: [0, 0, 0, 3],
-  } as Content;
+/** Starts a page, and gives it a bookmark. */
+export function pageTitle(text: string, bookmark = text): Content {
+  const outline = { outline: true, outlineText: bookmark };
+  return { text, ...outline, fontSize: 16, bold: true, color: INK.accent, pageBreak: "before", margin: [0, 0, 0, 3] };
 }
 
 export function heading(text: string): Content {

@@ -78,7 +78,7 @@ function stagingRows({ solved, nameOf }: Report, room: Room): Content {
   const counts = (use: ReturnType<typeof decisionOf> | (typeof open)[number]): string[] =>
     [use.ambulances, use.strikeTeams, use.ambuses, use.reserve].map(formatCount);
   const shown = open.slice(0, Math.max(room.rows, 2));
-  const total = `All ${countOf(open.length, "area")}${shown.length < open.length ? " (see “Assignments”)" : ""}`;
+  const total = `All ${countOf(open.length, "area")}${shown.length < open.length ? " (see the assignment lists)" : ""}`;
   const titles = ["Ambulances", "Strike teams of 5", "AmBuses", "Of all, in reserve"];
   return [
     heading("Vehicles to request"),
@@ -97,7 +97,7 @@ function advisoryLine({ solved }: Report): string {
   return advisory ? printable(` · ${clip(advisory.stormName, 40)}, forecast advisory ${advisory.number}`) : "";
 }
 
-export function summaryPage(report: Report, room: Room, contents: Content): Content {
+export function summaryPage(report: Report, room: Room): Content {
   const { solved } = report;
   const headline = headlineOf(solved);
   const deadline = describeDeadline(solved);
@@ -121,7 +121,6 @@ export function summaryPage(report: Report, room: Room, contents: Content): Cont
       `The map and the lists are for one scenario: ${report.chosenName}.`,
       `${describeQuality(solved)}.`,
     ]),
-    contents,
     { stack: [signatureRow("Prepared by"), signatureRow("Approved by")], margin: [0, 10, 0, 0] },
   ];
 }

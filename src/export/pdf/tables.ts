@@ -15,9 +15,6 @@ export interface Row {
 
 const PADDING = 4;
 
-/** pdfmake cannot keep a row whole that is taller than a page, so a table with longer cells lets its rows break. */
-const LONGEST_UNBROKEN_CELL = 600;
-
 /** Widths are always fixed: only then does pdfmake break a long word, where it would otherwise leave the page. */
 function widthsOf(columns: readonly Column[], total: number): number[] {
   const taken = columns.reduce((sum, column) => sum + (column.width ?? 0), 0);
@@ -51,13 +48,12 @@ export function dataTable(
     paddingLeft: () => PADDING,
     paddingRight: () => PADDING,
   };
-  const keepRowsWhole = body.every(({ cells }) => cells.every((cell) => cell.length <= LONGEST_UNBROKEN_CELL));
   return {
     table: {
       widths: widthsOf(columns, width),
       headerRows: header.length,
-      keepWithHeaderRows: keepRowsWhole && body.length > 0 ? 1 : 0,
-      dontBreakRows: keepRowsWhole,
+      keepWithHeaderRows: body.length > 0 ? 1 : 0,
+      dontBreakRows: true,
       body: [...header, ...body.map(cellsOf)],
     },
     layout,

@@ -20,13 +20,6 @@ export interface PdfOptions {
   loadBasemap: (bounds: Bounds) => Promise<Basemap>;
 }
 
-interface Part {
-  /** The ID of its title, for page references. */
-  id: string;
-  name: string;
-  content: Content[];
-}
-
 const ROOMS: Room[] = [
   { rows: 6, letters: 140 },
   { rows: 3, letters: 90 },
@@ -34,29 +27,12 @@ const ROOMS: Room[] = [
   { rows: 0, letters: 40 },
 ];
 
-function contentsLine(parts: readonly Part[], page: (id: string) => Content): Content {
-  const entries = parts.flatMap(({ id, name }, index) => [`${index > 0 ? "  ·  " : ""}${name}, p. `, page(id)]);
-  return { text: entries, color: INK.quiet, fontSize: 8.5, margin: [0, 8, 0, 0] };
-}
-
-/** The fullest summary that stays on one page. */
-async function fittedSummary(report: Report, parts: readonly Part[]): Promise<Content> {
-  const fits = async (room: Room): Promise<boolean> =>
-    (await countPages({
-      ...PAGE,
-      content: summaryPage(
-        report,
-        room,
-        contentsLine(parts, () => "00000"),
-      ),
-    })) === 1;
-  let size = 0;
-  while (size < ROOMS.length - 1 && !(await fits(ROOMS[size]))) size++;
-  return summaryPage(
-    report,
-    ROOMS[size],
-    contentsLine(parts, (id) => ({ pageReference: id })),
-  );
+/** The fullest summary that stays on one page. Laying content out alters it, so each trial builds its own. */
+async function fittedSummary(report: Report): Promise<Content> {
+  for (const room of ROOMS.slice(0, -1)) {
+    if ((await countPages({ ...PAGE, content: summaryPage(report, room) })) === 1) return summaryPage(report, room);
+  }
+  return summaryPage(report, ROOMS[ROOMS.length - 1]);
 }
 
 function footer({ solved, incident, prepared }: Report): DynamicContent {
@@ -72,14 +48,6 @@ function footer({ solved, incident, prepared }: Report): DynamicContent {
 /** The same plan, scenario and time give the same bytes. */
 export async function writePdf(solved: Solved, options: PdfOptions): Promise<Uint8Array<ArrayBuffer>> {
   const report = reportOf(solved, options.scenarioId, options.preparedAt);
-  const parts: Part[] = [
-    { id: "map", name: "Map", content: await mapPage(report, options.loadBasemap) },
-    { id: "leftBehind", name: "Left behind", content: leftBehindPages(report) },
-    { id: "costs", name: "Costs", content: costPages(report) },
-    { id: "assignments", name: "Assignments", content: assignmentPages(report) },
-    { id: "arrivals", name: "Arrivals", content: arrivalPages(report) },
-    { id: "assumptions", name: "Assumptions", content: assumptionPages(report) },
-  ].filter((part) => part.content.length > 0);
   return renderPdf({
     ...PAGE,
     info: {
@@ -90,6 +58,14 @@ export async function writePdf(solved: Solved, options: PdfOptions): Promise<Uin
     language: "en-US",
     displayTitle: true,
     footer: footer(report),
-    content: [await fittedSummary(report, parts), ...parts.map((part) => part.content)],
+    content: [
+      await fittedSummary(report),
+      await mapPage(report, options.loadBasemap),
+      leftBehindPages(report),
+      costPages(report),
+      assignmentPages(report),
+      arrivalPages(report),
+      assumptionPages(report),
+    ],
   });
 }

@@ -1,4 +1,4 @@
-import type { Content } from "pdfmake/interfaces";
+import type { Content, TableCell } from "pdfmake/interfaces";
 import { type Flow, flowsOf } from "../../../analysis/flows";
 import { BASEMAP_CREDITS, type Basemap, type Bounds } from "../../../domain/basemap";
 import { formatCount } from "../../../domain/format";
@@ -6,7 +6,6 @@ import { clip } from "../../wording";
 import type { Report } from "../report";
 import { INK, PAGE_WIDTH, pageTitle, remark } from "../style";
 import { element, picture, type Spot } from "../svg";
-import { dataTable } from "../tables";
 import { type Frame, frameAround, isInside, spotOf } from "./frame";
 import { drawGround, drawScale } from "./ground";
 import { labellerOf } from "./labels";
@@ -14,8 +13,9 @@ import { drawLegend } from "./legend";
 import { type Mark, marksOf } from "./marks";
 import { drawFlow, flowWidth, SYMBOL_KINDS, SYMBOLS } from "./symbols";
 
-const MAP_HEIGHT = 400;
+const MAP_HEIGHT = 380;
 const MOST_TOWNS = 16;
+const KEY_COLUMNS = 3;
 
 function isNamed({ site, code }: Mark): boolean {
   return code !== null || site.role === "staging";
@@ -55,32 +55,44 @@ function drawMap(report: Report, frame: Frame, basemap: Basemap, marks: Mark[], 
   ]);
 }
 
-/** Evacuating sites and receivers side by side, in one table so that it can run over the page. */
+/** Reads down each column, as one table so that a long key can run over the page. */
 function siteKey({ nameOf }: Report, marks: Mark[]): Content {
-  const side = (letter: string): string[][] =>
-    marks
-      .filter(({ code }) => code?.startsWith(letter))
-      .map(({ site, kind, code, patients, left }) => {
-        const state = left > 0 ? ` (${formatCount(left)} LEFT)` : kind === "floodedReceiver" ? " (FLOODS)" : "";
-        return [code ?? "", nameOf(site.id) + state, formatCount(patients)];
-      });
-  const [from, to] = [side("E"), side("R")];
-  const none = ["", "", ""];
-  const rows = Array.from({ length: Math.max(from.length, to.length) }, (_, row) => [
-    ...(from[row] ?? none),
-    ...(to[row] ?? none),
-  ]);
-  if (rows.length === 0) return remark("No site has to evacuate in this scenario.");
-  const code = { title: "Key", width: 30 };
-  const count = (title: string): { title: string; width: number; numeric: true } => ({
-    title,
-    width: 36,
-    numeric: true,
-  });
-  return dataTable(
-    [code, { title: "Evacuating site" }, count("Moved"), code, { title: "Receiver" }, count("Taken")],
-    rows,
+  const entries = ["E", "R"]
+    .flatMap((letter) => marks.filter(({ code }) => code?.startsWith(letter)))
+    .map(({ site, kind, code, patients, left }): TableCell[] => {
+      const state = left > 0 ? `, ${formatCount(left)} LEFT` : kind === "floodedReceiver" ? ", FLOODS" : "";
+      const figures = { text: `${formatCount(patients)}${state}`, bold: true };
+      return [{ text: code ?? "", bold: true }, { text: [`${nameOf(site.id)}: `, figures] }];
+    });
+  if (entries.length === 0) return remark("No site has to evacuate in this scenario.");
+  const rows = Math.ceil(entries.length / KEY_COLUMNS);
+  const across = Array.from({ length: KEY_COLUMNS }, (_, column) => column);
+  const body = Array.from({ length: rows }, (_, row) =>
+    across.flatMap((column) => entries[column * rows + row] ?? ["", ""]),
   );
+  const title = {
+    text: "Key, with the patients moved from each site (E) or taken in (R)",
+    colSpan: 2 * KEY_COLUMNS,
+    bold: true,
+    fontSize: 8,
+  };
+  return {
+    table: {
+      widths: across.flatMap(() => [17, PAGE_WIDTH / KEY_COLUMNS - 23]),
+      headerRows: 1,
+      body: [[title, ...Array(2 * KEY_COLUMNS - 1).fill("")], ...body],
+    },
+    layout: {
+      defaultBorder: false,
+      hLineWidth: () => 0,
+      vLineWidth: () => 0,
+      paddingLeft: () => 0,
+      paddingRight: () => 3,
+      paddingTop: () => 0,
+      paddingBottom: () => 1.5,
+    },
+    fontSize: 7,
+  };
 }
 
 export async function mapPage(report: Report, loadBasemap: (bounds: Bounds) => Promise<Basemap>): Promise<Content[]> {
@@ -96,8 +108,8 @@ export async function mapPage(report: Report, loadBasemap: (bounds: Bounds) => P
   const flows = flowsOf(report.solved, report.chosen.plan.id);
   const kinds = SYMBOL_KINDS.filter((kind) => marks.some((mark) => mark.kind === kind));
   return [
-    pageTitle("Where patients go", "map"),
-    remark(`Scenario: ${report.chosenName}. Arrows join hospitals; they are not roads.`),
+    pageTitle("Where patients go"),
+    remark(`Scenario: ${report.chosenName}. Arrows are not roads.`),
     drawMap(report, frame, await loadBasemap(frame.bounds), marks, flows),
     drawLegend(kinds, flows[0]?.patients ?? 0),
     { text: BASEMAP_CREDITS, fontSize: 6.5, color: INK.quiet, alignment: "right", margin: [0, 0, 0, 4] },

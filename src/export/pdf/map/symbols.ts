@@ -84,9 +84,9 @@ export function drawFlow(from: Spot, to: Spot, vehicle: Vehicle, width: number, 
 
   // Halfway along the arc, where heads do not pile up on the receiver, it runs parallel to its chord.
   const middle: Spot = [from[0] + dx / 2 + (dy * bend) / 2, from[1] + dy / 2 - (dx * bend) / 2];
-  const size = 2.2 + width * 0.9;
+  const size = 2 + width * 0.9;
   const [x, y] = [(dx / length) * size, (dy / length) * size];
   // biome-ignore format: corners read best on one line
   const head: Spot[] = [[x * 1.2, y * 1.2], [-x - y * 0.8, -y + x * 0.8], [-x + y * 0.8, -y - x * 0.8]];
-  return arc + shape(head, middle, { fill: colour, stroke: INK.paper, "stroke-width": 0.4 });
+  return arc + shape(head, middle, { fill: colour });
 }

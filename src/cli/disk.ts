@@ -1,0 +1,70 @@
+import { mkdir, readdir, readFile, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import { InputError } from "../domain/inputError";
+import { fileOfBytes, type SourceFile } from "../import/sourceFile";
+import { errorCode } from "./terminal";
+
+const MENDABLE: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder, and a file is needed",
+  ENOTDIR: "part of that path is a file, not a folder",
+  EEXIST: "part of that path is a file, not a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  EBUSY: "another program has it open",
+};
+
+/** A path that the user can mend is bad input; a failing disk is not. */
+async function onDisk<Value>(verb: "read" | "write", path: string, work: () => Promise<Value>): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    const reason = MENDABLE[errorCode(error) ?? ""];
+    throw reason ? new InputError(`Cannot ${verb} ${path}: ${reason}.`) : error;
+  }
+}
+
+export async function fileAt(path: string, name = basename(path)): Promise<SourceFile> {
+  const bytes = (): Promise<Uint8Array> => onDisk("read", path, () => readFile(path));
+  const details = await onDisk("read", path, () => stat(path));
+  // A pipe, such as a shell's <(…), has no size until it is read.
+  return details.isFile() ? { name, size: details.size, bytes } : fileOfBytes(name, await bytes());
+}
+
+/** Every file under a folder, in a fixed order and named from the folder down; or the one file that the path names. */
+export async function filesUnder(path: string): Promise<SourceFile[]> {
+  if (!(await onDisk("read", path, () => stat(path))).isDirectory()) return [await fileAt(path)];
+  const files: SourceFile[] = [];
+  for (const entry of (await onDisk("read", path, () => readdir(path, { recursive: true }))).sort()) {
+    const inside = join(path, entry);
+    if (!(await onDisk("read", inside, () => stat(inside))).isFile()) continue;
+    files.push(await fileAt(inside, [basename(resolve(path)), ...entry.split(sep)].join("/")));
+  }
+  return files;
+}
+
+async function identityOf(path: string): Promise<string> {
+  const details = await stat(path, { bigint: true }).catch(() => null);
+  return details?.isFile() ? `${details.dev}:${details.ino}` : resolve(path);
+}
+
+/** Makes the outputs' folders and checks the paths before the solve, so that a long one is not wasted. */
+export async function prepareOutputs(outputs: readonly string[], inputs: readonly string[]): Promise<void> {
+  const taken = new Set(await Promise.all(inputs.map(identityOf)));
+  for (const path of outputs) {
+    const identity = await identityOf(path);
+    if (taken.has(identity)) {
+      throw new InputError(`Cannot write ${path}: this command also reads or writes that file. Choose another path.`);
+    }
+    taken.add(identity);
+    if ((await stat(path).catch(() => null))?.isDirectory()) {
+      throw new InputError(`Cannot write ${path}: ${MENDABLE.EISDIR}.`);
+    }
+  }
+  for (const path of outputs) await onDisk("write", path, () => mkdir(dirname(path), { recursive: true }));
+}
+
+export function save(path: string, bytes: Uint8Array): Promise<void> {
+  return onDisk("write", path, () => writeFile(path, bytes));
+}

@@ -1,0 +1,93 @@
+import { Option } from "commander";
+import type { Forecast } from "../../domain/forecast";
+import type { Hazard, SurgeBasin } from "../../domain/hazards";
+import { categoryChances, directionChances, speedChances } from "./chances";
+import { numberIn, path, repeated } from "./values";
+
+/** Taken by both `plan` and `scenarios`. */
+export interface ThreatFlags {
+  sites?: string;
+  workspace?: string;
+  slosh?: string[];
+  surgeAbove?: SurgeBasin["measuredFrom"];
+  categories?: Forecast["categories"];
+  directions?: Forecast["directions"];
+  speeds?: Forecast["speedTides"];
+  advisory?: string;
+  categoryUp?: boolean;
+  floodRule?: "above-ground" | "hand";
+  floodThreshold?: number;
+  river?: string;
+  hazard?: Hazard;
+  evacuate?: string[];
+  shelter?: string[];
+}
+
+export interface InputFlags extends ThreatFlags {
+  scenarios?: string;
+  distances?: string;
+  forceOpen?: string[];
+  ruleOut?: string[];
+  patientShare?: number;
+  criticalPatientShare?: number;
+  freeBedShare?: number;
+  criticalBedShare?: number;
+}
+
+const FILES = "Input files:";
+const FLOODING = "Flooding:";
+const SITES = "Sites:";
+
+function file(flag: string, meaning: string, group = FILES): Option {
+  return new Option(`${flag} <FILE>`, meaning).argParser(path).helpGroup(group);
+}
+
+function flooding(flag: string, meaning: string): Option {
+  return new Option(flag, meaning).helpGroup(FLOODING);
+}
+
+function siteList(flag: string, meaning: string): Option {
+  return new Option(`${flag} <ID>`, `${meaning}; may be repeated`).argParser(repeated).helpGroup(SITES);
+}
+
+function share(flag: string, meaning: string): Option {
+  return new Option(`${flag} <FRACTION>`, `where counts are assumed: ${meaning}`)
+    .argParser(numberIn({ label: "The share", min: 0, max: 1 }))
+    .helpGroup(SITES);
+}
+
+export function threatOptions(): Option[] {
+  const threshold = numberIn({ label: "The flood threshold", min: 0, max: 100 });
+  return [
+    file("--sites", "table of sites (CSV, TSV, xlsx or GeoJSON)"),
+    file("--workspace", "start from a workspace saved by the dashboard").conflicts("sites"),
+    flooding("--slosh <DIR>", "a basin's SLOSH grids, as a folder or zip; may be repeated").argParser(repeated),
+    flooding("--surge-above <LEVEL>", "what the grids measure from").choices(["datum", "ground"]),
+    flooding("--categories <LIST>", "3,4,5 (the default) or 3=0.2,4=0.5,5=0.3").argParser(categoryChances),
+    flooding("--directions <LIST>", "nw,wnw or nw=0.7,wnw=0.3").argParser(directionChances),
+    flooding("--speeds <LIST>", "mph: 5,10,15 (the default) or 5=0.4,10:mean=0.6").argParser(speedChances),
+    file("--advisory", "take probabilities and the deadline from an NHC forecast advisory", FLOODING),
+    flooding("--category-up", "give each category the chance of the one below"),
+    flooding("--flood-rule <RULE>", "when a site floods").choices(["above-ground", "hand"]),
+    flooding("--flood-threshold <FEET>", "the flood rule's threshold").argParser(threshold),
+    file("--river", "river stages by site and scenario", FLOODING),
+    flooding("--hazard <WATER>", "with --river the default is both").choices(["surge", "river", "both"]),
+    siteList("--evacuate", "evacuate this site regardless"),
+    siteList("--shelter", "shelter this site in place"),
+  ];
+}
+
+export function inputOptions(): Option[] {
+  const generator = ["slosh", "categories", "directions", "speeds", "categoryUp", "floodRule", "floodThreshold"];
+  return [
+    ...threatOptions(),
+    file("--scenarios", "table of scenarios, in place of a forecast").conflicts(generator),
+    file("--distances", "road distances, as a list or a matrix"),
+    siteList("--force-open", "open this staging area"),
+    siteList("--rule-out", "keep this staging area closed"),
+    share("--patient-share", "beds that hold a patient"),
+    share("--critical-patient-share", "patients who are critical"),
+    share("--free-bed-share", "a receiver's beds that are free"),
+    share("--critical-bed-share", "free beds that are critical"),
+  ];
+}

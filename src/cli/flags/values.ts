@@ -1,0 +1,44 @@
+import { InvalidArgumentError } from "commander";
+import { rangeProblem, type SettingRange } from "../../domain/settingRanges";
+
+/** `Number` alone would read "" as 0 and "0x10" as 16. */
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+export function numberIn(range: SettingRange): (text: string) => number {
+  return (text) => {
+    if (!DECIMAL.test(text.trim())) {
+      throw new InvalidArgumentError(`${range.label} must be a plain number, with no unit or separator.`);
+    }
+    const problem = rangeProblem(range, Number(text));
+    if (problem) throw new InvalidArgumentError(problem);
+    return Number(text);
+  };
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function items(text: string): string[] {
+  return text.split(",").map((item) => item.trim());
+}
+
+/** An empty variable in a script must not pass for a flag that was left out. */
+export function path(text: string): string {
+  if (text === "") throw new InvalidArgumentError("The path is empty.");
+  return text;
+}
+
+export function timeZone(text: string): string {
+  try {
+    return new Intl.DateTimeFormat("en-US", { timeZone: text }).resolvedOptions().timeZone;
+  } catch {
+    throw new InvalidArgumentError("Use an IANA name, such as America/Chicago.");
+  }
+}
+
+export function instant(text: string): Date {
+  const date = new Date(text);
+  if (/^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/.test(text) && !Number.isNaN(date.getTime())) return date;
+  throw new InvalidArgumentError("Use ISO 8601 with a zone, such as 2026-08-24T09:00-05:00.");
+}

@@ -1,0 +1,71 @@
+import { Command, CommanderError, type Option } from "commander";
+import { description, version } from "../../package.json";
+import { isInputError } from "../domain/inputError";
+import { inputOptions, threatOptions } from "./flags/inputFlags";
+import { outputOptions } from "./flags/outputFlags";
+import { serveOptions } from "./flags/serveFlags";
+import { settingOptions } from "./flags/settingFlags";
+import { EXIT, note } from "./terminal";
+
+const EXIT_CODES = `
+Exit codes:
+  0  everyone is moved
+  1  anything else
+  2  bad input or usage
+  3  a plan that leaves patients behind`;
+
+const PLAN_EXAMPLES = `
+Examples:
+  highground plan --ambuses 8 --t-max 300 --pdf plan.pdf
+  highground plan --sites sites.csv --scenarios scenarios.csv --json
+  highground plan --realistic --objective time --csv tables`;
+
+function withOptions(command: Command, options: Option[], name: string): Command {
+  for (const option of options) command.addOption(option);
+  return command.showHelpAfterError(`Run "${name} --help" for the flags.`);
+}
+
+/** Each command's code loads only when it is run, so that --help and the server start at once. */
+function programOf(setExitCode: (code: number) => void): Command {
+  const program = new Command("highground").exitOverride().enablePositionalOptions().helpCommand(true);
+  program.description(`${description}\nWith no command, serves the dashboard on 127.0.0.1 and prints its address.`);
+
+  withOptions(program.command("plan"), [...inputOptions(), ...settingOptions(), ...outputOptions()], "highground plan")
+    .description("plan an evacuation; without files, for the bundled Southeast Texas region")
+    .addHelpText("after", `${PLAN_EXAMPLES}\n${EXIT_CODES}`)
+    .action(async (flags) => setExitCode(await (await import("./planCommand")).planCommand(flags)));
+
+  withOptions(program.command("scenarios"), threatOptions(), "highground scenarios")
+    .description("print a scenarios table; without --slosh, from the built-in surge estimate")
+    .usage("--sites FILE [options]")
+    .action(async (flags) => (await import("./scenariosCommand")).scenariosCommand(flags));
+
+  return withOptions(program, serveOptions(), "highground")
+    .version(version, "-V, --version", "print the version")
+    .addHelpText("after", EXIT_CODES)
+    .allowExcessArguments()
+    .hook("preSubcommand", () => {
+      if (Object.keys(program.opts()).length > 0) program.error("error: --port and --open take no command");
+    })
+    .action(async (flags) => {
+      const [word] = program.args;
+      if (word !== undefined) program.error(`error: unknown command '${word}'. The commands are plan and scenarios.`);
+      await (await import("./serveCommand")).serveCommand(flags);
+    });
+}
+
+/** Returns the exit code. A server goes on running afterwards. */
+export async function run(words: readonly string[]): Promise<number> {
+  let exitCode: number = EXIT.success;
+  try {
+    await programOf((code) => {
+      exitCode = code;
+    }).parseAsync(words, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    // Commander has already printed its message, or the help.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+    note(`error: ${error instanceof Error ? error.message : error}`);
+    return isInputError(error) ? EXIT.badInput : EXIT.failure;
+  }
+}

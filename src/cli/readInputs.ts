@@ -1,0 +1,81 @@
+import { basename } from "node:path";
+import timeZoneAt from "@photostructure/tz-lookup";
+import type { BedShares } from "../domain/bedShares";
+import { InputError } from "../domain/inputError";
+import type { Inputs } from "../domain/inputs";
+import {
+  readDistancesFile,
+  readRiverFile,
+  readScenariosFile,
+  readSitesFile,
+  type StrictReading,
+} from "../import/strictReaders";
+import { readWorkspace } from "../import/workspace/readWorkspace";
+import { bundledInputs } from "../region/bundledInputs";
+import { fileAt } from "./disk";
+import type { InputFlags } from "./flags/inputFlags";
+import { advisoryFrom, floodRuleFrom, forecastFrom, proposedForecast, surgeFrom } from "./readHazards";
+import { orderedSites } from "./siteOrders";
+import { warn } from "./terminal";
+
+function noted<Value>({ value, notes }: StrictReading<Value>): Value {
+  for (const message of notes) warn(message);
+  return value;
+}
+
+function bedSharesFrom(flags: InputFlags, base: BedShares): BedShares {
+  return {
+    patients: flags.patientShare ?? base.patients,
+    criticalPatients: flags.criticalPatientShare ?? base.criticalPatients,
+    freeBeds: flags.freeBedShare ?? base.freeBeds,
+    criticalBeds: flags.criticalBedShare ?? base.criticalBeds,
+  };
+}
+
+/** A workspace, a sites table with the default settings, or the bundled region. */
+async function startingInputs(flags: InputFlags): Promise<Inputs> {
+  if (flags.workspace) {
+    const file = await fileAt(flags.workspace);
+    return (await readWorkspace(file.name, await file.bytes())).inputs;
+  }
+  const bundled = bundledInputs();
+  if (!flags.sites) return bundled;
+  const sites = noted(await readSitesFile(await fileAt(flags.sites), bundled.bedShares));
+  const { latitude, longitude } = sites.find((site) => site.role === "evacuating") ?? sites[0];
+  const incident = { name: "Hurricane evacuation", timeZone: timeZoneAt(latitude, longitude) };
+  return { ...bundled, incident, sites, sitesSource: basename(flags.sites) };
+}
+
+function shapesForecast(flags: InputFlags): boolean {
+  const { slosh, categories, directions, speeds, categoryUp, floodRule, floodThreshold } = flags;
+  return [slosh, categories, directions, speeds, categoryUp, floodRule, floodThreshold].some((f) => f !== undefined);
+}
+
+/** Everything but the incident and the settings, through the same readers as the dashboard. */
+export async function readInputs(flags: InputFlags): Promise<Inputs> {
+  const start = await startingInputs(flags);
+  if (start.scenarioTable && shapesForecast(flags)) {
+    throw new InputError(
+      `The workspace takes its scenarios from ${start.scenarioTable.fileName}, so forecast and surge flags would change nothing.`,
+    );
+  }
+  const floodRule = floodRuleFrom(flags, start.floodRule);
+  const bedShares = bedSharesFrom(flags, start.bedShares);
+  const sites = orderedSites({ sites: start.sites, bedShares }, flags);
+  const inputs = { ...start, sites, bedShares, floodRule };
+
+  if (flags.scenarios) {
+    const file = await fileAt(flags.scenarios);
+    inputs.scenarioTable = { fileName: file.name, scenarios: noted(await readScenariosFile(file, sites)) };
+  }
+  if (flags.distances) inputs.distances = noted(await readDistancesFile(await fileAt(flags.distances), sites));
+  if (flags.river) inputs.river = noted(await readRiverFile(await fileAt(flags.river), sites));
+  inputs.hazard = flags.hazard ?? (flags.river ? "both" : start.hazard);
+  if (inputs.hazard !== "surge" && !inputs.river) throw new InputError(`--hazard ${inputs.hazard} needs --river FILE.`);
+  if (flags.slosh) inputs.surge = await surgeFrom(flags.slosh, flags);
+  if (flags.advisory) {
+    inputs.advisory = await advisoryFrom(flags.advisory);
+    if (!inputs.scenarioTable) inputs.forecast = proposedForecast(inputs.advisory, inputs);
+  }
+  return { ...inputs, forecast: forecastFrom(flags, inputs.forecast) };
+}

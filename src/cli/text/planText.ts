@@ -1,0 +1,111 @@
+import { costByCategory, costByComponent } from "../../analysis/costTables";
+import { decisionOf, describeQuality } from "../../analysis/decision";
+import { type Headline, headlineOf } from "../../analysis/headline";
+import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
+import { allScenarios } from "../../analysis/scenarioView";
+import { siteNamer } from "../../analysis/siteIndex";
+import { stagingUse } from "../../analysis/stagingUse";
+import { countOf, formatCount, formatDollars, formatDuration, formatMinutes, formatPercent } from "../../domain/format";
+import type { Solved } from "../../domain/inputs";
+import { cautionsOf, describeShortfall } from "../../export/cautions";
+import { basisOf, describeStart, PATIENT_TYPE_LABELS } from "../../export/wording";
+import { describeDeadline } from "../../storm/deadline";
+import { bullet, columns, paragraph, section } from "./layout";
+import { tripsText } from "./tripsText";
+
+const MOST_LEFT_LISTED = 20;
+
+function figures({ inputs }: Solved, headline: Headline): string[] {
+  const { expectedLastArrivalMinutes, latestArrivalMinutes } = headline;
+  return columns("lrl", [
+    ["Expected cost", formatDollars(headline.expectedCost), `worst case ${formatDollars(headline.worstCost)}`],
+    [
+      "Patients moved, expected",
+      formatCount(headline.expectedPatients),
+      `at most ${formatCount(headline.mostPatients)}`,
+    ],
+    [
+      "Last arrival, expected",
+      formatDuration(expectedLastArrivalMinutes),
+      `at the latest ${formatDuration(latestArrivalMinutes)}`,
+    ],
+    ["Longest trip", formatMinutes(headline.longestTripMinutes), `allowed ${formatMinutes(inputs.settings.tMax)}`],
+  ]);
+}
+
+function whoIsLeft(solved: Solved): string[] {
+  const nameOf = siteNamer(solved.inputs.sites);
+  const rows = leftBehind(solved, null);
+  const lines = rows.slice(0, MOST_LEFT_LISTED).flatMap((row) => {
+    const who = `up to ${formatCount(row.patients)} ${PATIENT_TYPE_LABELS[row.patientType]}`;
+    return bullet(
+      `${nameOf(row.site)}, ${who} (${formatPercent(row.chance)} chance). ${REASON_LABELS[row.reason]}: ${row.remedy}`,
+    );
+  });
+  const more = rows.length - MOST_LEFT_LISTED;
+  return more > 0 ? [...lines, ...bullet(`And ${formatCount(more)} more: --csv and --json list them all.`)] : lines;
+}
+
+function staging(solved: Solved): string[] {
+  const nameOf = siteNamer(solved.inputs.sites);
+  const rows = stagingUse(solved, null)
+    .filter((use) => use.open)
+    .map((use) => [
+      nameOf(use.site.id),
+      ...[use.ambulances, use.strikeTeams, use.ambuses, use.reserve].map(formatCount),
+    ]);
+  const header = ["Staging area", "Ambulances", "Strike teams", "AmBuses", "Of all, in reserve"];
+  return rows.length > 0 ? columns("lrrrr", [header, ...rows]) : [];
+}
+
+function components(solved: Solved): string[] {
+  const rows = costByComponent(solved, null).map((row) => [
+    row.label,
+    formatDollars(row.cost),
+    formatPercent(row.share),
+  ]);
+  return columns("lrr", rows);
+}
+
+function categories(solved: Solved): string[] {
+  const rows = costByCategory(solved).map((row) => [
+    `Category ${row.category}`,
+    formatPercent(row.probability),
+    formatCount(row.patientsMoved),
+    formatDollars(row.total),
+  ]);
+  return rows.length > 1 ? columns("lrrr", [["If it is", "Chance", "Patients moved", "Cost"], ...rows]) : [];
+}
+
+/** Trips are listed for the scenario asked for, or for the only one. */
+export function planText(solved: Solved, scenarioId: string | null): string {
+  const headline = headlineOf(solved);
+  const shortfall = describeShortfall(headline);
+  const scenarios = allScenarios(solved);
+  const shown = scenarios.length === 1 ? scenarios[0] : scenarios.find(({ plan }) => plan.id === scenarioId);
+  const notes = [
+    ...cautionsOf(solved),
+    describeDeadline(solved),
+    describeStart(solved.inputs.settings),
+    `The plan rests on ${basisOf(solved)}.`,
+    `${describeQuality(solved)}.`,
+    !shown &&
+      `The worst of ${countOf(scenarios.length, "scenario")} is ${headline.worstScenarioId}. List a scenario's trips with --for-scenario ID.`,
+  ].filter((line): line is string => Boolean(line));
+  const lines = [
+    ...paragraph(`Evacuation plan: ${solved.inputs.incident.name}`),
+    "",
+    ...paragraph(decisionOf(solved).sentence),
+    ...(shortfall
+      ? section(`SHORTFALL. ${shortfall}`, whoIsLeft(solved))
+      : ["Nobody is left at a site known to flood."]),
+    "",
+    ...figures(solved, headline),
+    ...section("Vehicles to request", staging(solved)),
+    ...section("Expected cost", components(solved)),
+    ...section("By storm category", categories(solved)),
+    ...(shown ? tripsText(solved, shown) : []),
+    ...section("Notes", notes.flatMap(bullet)),
+  ];
+  return `${lines.join("\n")}\n`;
+}
