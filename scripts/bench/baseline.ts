@@ -94,8 +94,9 @@ export async function solveBaseline(request: PlanRequest): Promise<BaselineResul
   const highs = await loadSolver();
   const { areas, scenarios } = modelSetsOf(request);
   const merged = mergeAlike(scenarios.filter(({ probability }) => probability > 0));
-  const candidates = areas
-    .reduce<Place[][]>((sets, area) => [...sets, [area], ...sets.map((set) => [...set, area])], [])
+  const sets: Place[][] = [];
+  for (const area of areas) sets.push([area], ...sets.map((set) => [...set, area]));
+  const candidates = sets
     .map((open) => {
       const data = extensiveForm(request, merged, open);
       return { open, data, bound: relaxedCost(highs, data) };

@@ -17,6 +17,21 @@ interface Described {
   legend: readonly string[];
 }
 
+const SECTION_NAMES: Record<string, string> = {
+  min: "Minimize\n",
+  st: "Subject To\n",
+  bounds: "Bounds\n",
+  bin: "Binaries\n",
+  gen: "Generals\n",
+  semi: "",
+  end: "End\n",
+};
+
+/** HiGHS shortens the section names. CBC then takes every variable as continuous, and silently gives a lower cost. */
+function spelledOut(lp: string): string {
+  return lp.replace(/^(min|st|bounds|bin|gen|semi|end)\n/gm, (_line, section: string) => SECTION_NAMES[section]);
+}
+
 function publishedModelOf(request: PlanRequest): Described {
   refuseWhatItCannotExpress(request);
   const { areas, scenarios } = modelSetsOf(request);
@@ -38,7 +53,7 @@ export async function writeModelFile(request: PlanRequest, format: ModelFormat):
     request.settings.model === "published" ? publishedModelOf(request) : await wholeModelOf(request);
   const highs = await loadSolver();
   const body = highs.withModel({ ...model.toData(), modelName: request.settings.model }, (loaded) =>
-    format === "lp" ? loaded.exportModel("lp") : new TextDecoder().decode(loaded.exportModel("mps")),
+    format === "lp" ? spelledOut(loaded.exportModel("lp")) : new TextDecoder().decode(loaded.exportModel("mps")),
   );
   const comment = format === "lp" ? "\\" : "*";
   return [...legend, ...alteredLabels(labelsOf(request))].map((line) => `${comment} ${line}\n`).join("") + body;

@@ -41,15 +41,23 @@ const shortfallIsDeclared: PlanRule = ({ plan, episodes }) => {
   return [`The status is "${plan.status}", but ${short ? "patients are" : "nobody is"} left behind.`];
 };
 
+const provenShortfallIsAShortfall: PlanRule = ({ plan }) =>
+  plan.shortfallProven && plan.status !== "shortfall" ? ["The plan claims a proven shortfall, but has none."] : [];
+
+/** A bound holds only to the solver's tolerance, so a gap of 0 is met to half a cent or a third of a second. */
+function isWithinGap(value: number, bound: number, gap: number, allowance = 0): boolean {
+  return value - allowance - bound <= (gap + 1e-7) * value + 0.005;
+}
+
 /** "feasible" claims nothing, so it is never a fault. */
 const optimalIsProven: PlanRule = ({ plan, settings }) => {
   if (plan.status !== "optimal") return [];
   const faults: string[] = [];
-  if (!atMost(plan.expectedCost * (1 - settings.gap), plan.lowerBound)) {
+  if (!isWithinGap(plan.expectedCost, plan.lowerBound, settings.gap)) {
     faults.push(`The status is "optimal", but the cost is not proven within the gap of ${settings.gap}.`);
   }
-  const soonest = (plan.expectedLastArrivalMinutes - settings.timeAllowanceMinutes) * (1 - settings.gap);
-  if (settings.objective === "time" && !atMost(soonest, plan.lastArrivalLowerBound ?? 0)) {
+  const { expectedLastArrivalMinutes: arrival, lastArrivalLowerBound: soonest = 0 } = plan;
+  if (settings.objective === "time" && !isWithinGap(arrival, soonest, settings.gap, settings.timeAllowanceMinutes)) {
     faults.push(`The status is "optimal", but the last arrival is not proven within the gap of ${settings.gap}.`);
   }
   return faults;
@@ -61,5 +69,6 @@ export const CLAIM_RULES: readonly PlanRule[] = [
   costBoundIsBelowTheCost,
   timeBoundIsBelowTheTime,
   shortfallIsDeclared,
+  provenShortfallIsAShortfall,
   optimalIsProven,
 ];

@@ -139,6 +139,7 @@ const BROKEN: [fault: string, ...edits: Edit[]][] = [
   ["cost is not proven", ({ plan }) => set(plan, { lowerBound: 549.9 })],
   ["last arrival is not proven", ({ settings }) => set(settings, { objective: "time" })],
   ["but nobody is left behind", ({ plan }) => set(plan, { status: "shortfall" })],
+  ["claims a proven shortfall", ({ plan }) => set(plan, { shortfallProven: true })],
   ["but patients are left behind", leaveOne, ({ plan }) => set(plan, { status: "optimal" })],
   ["only the published formulation allows", overrun, ({ settings }) => set(settings, { model: "highground" })],
   ["past T_max of 170", overrun, ({ bus }) => set(bus, { overrunsTMax: undefined })],
