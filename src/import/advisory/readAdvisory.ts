@@ -1,7 +1,6 @@
 import type { Advisory, TrackPoint } from "../../domain/hazards";
 import { InputError } from "../../domain/inputError";
 import { greatCircleMiles } from "../../domain/travel";
-import type { MarkedPoint } from "../../storm/advisory/track";
 import { issueTime, stampTime } from "./advisoryTime";
 
 const KINDS = "HURRICANE|(?:SUB)?TROPICAL (?:STORM|DEPRESSION)|(?:POST-|POTENTIAL )TROPICAL CYCLONE|REMNANTS OF";
@@ -55,7 +54,7 @@ export function readAdvisory(text: string, fileName: string): Advisory {
   const centre = /CENTER LOCATED (?:INLAND )?NEAR (.{5,30}?) AT (\d\d\/\d{4})Z(.*)/.exec(present);
   if (!centre) throw problem('the line "CENTER LOCATED NEAR …" is missing. Copy the whole advisory.');
 
-  const pointOf = (stamp: string, rest: string): MarkedPoint => {
+  const pointOf = (stamp: string, rest: string): TrackPoint => {
     const line = `the position for ${stamp}Z`;
     const time = stampTime(stamp, issued);
     if (time === null) throw problem(`${line} is not within a week of the advisory's date. Copy it again, unedited.`);

@@ -24,14 +24,16 @@ export interface RiverOptions {
 
 /** Past any river's record flood: such a number is a height above the sea, or a flow. */
 const HIGHEST_STAGE_FT = 200;
+/** Rating curves dip a little below zero at low flow. */
+const LOWEST_STAGE_FT = -30;
 
 function stageFt(table: Table, row: TableRow, column: number, unit: Unit): number | null {
   const cell = row.cells[column];
   if (isUnknown(cell)) return null;
   const feet = measure(parseQuantity(cell, table.decimalMark), HEIGHT_UNITS, unit);
-  if (feet !== null && feet >= 0 && feet <= HIGHEST_STAGE_FT) return feet;
+  if (feet !== null && feet >= LOWEST_STAGE_FT && feet <= HIGHEST_STAGE_FT) return feet;
   throw new RowProblem(
-    `"${table.headers[column]}" is "${cell.slice(0, 40)}". A stage is the water's height above the stream bed, from 0 to ${HIGHEST_STAGE_FT} ft.`,
+    `"${table.headers[column]}" is "${cell.slice(0, 40)}". A stage is the water's height above the stream bed, from ${LOWEST_STAGE_FT} to ${HIGHEST_STAGE_FT} ft.`,
   );
 }
 

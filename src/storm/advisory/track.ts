@@ -1,4 +1,4 @@
-import type { Advisory, TrackPoint } from "../../domain/hazards";
+import type { Advisory } from "../../domain/hazards";
 import type { Position } from "../../domain/site";
 
 export const HOUR_MS = 3_600_000;
@@ -8,8 +8,6 @@ const RADIANS = Math.PI / 180;
 
 /** For a storm of gale strength whose advisory gives no radii at all. */
 const ASSUMED_GALE_RADIUS_NMI = 100;
-
-export type MarkedPoint = TrackPoint & { inland?: boolean };
 
 /** The storm at one moment. Longitudes run on past ±180° so that a track never jumps. */
 export interface Fix extends Position {
@@ -28,7 +26,7 @@ function eastOf(longitude: number, origin: number): number {
 export function fixesOf(advisory: Advisory): Fix[] {
   const [present] = advisory.track;
   let radii: readonly number[] = new Array(4).fill(ASSUMED_GALE_RADIUS_NMI);
-  return advisory.track.map((point: MarkedPoint) => {
+  return advisory.track.map((point) => {
     radii = point.galeRadiiNmi ?? radii;
     return {
       hours: (Date.parse(point.time) - Date.parse(present.time)) / HOUR_MS,

@@ -37,7 +37,6 @@ export function PasteDialog(): ReactElement {
       <textarea
         id={id}
         className="advisory-text"
-        // biome-ignore lint/a11y/noAutofocus: the dialog is opened only to paste into this box
         autoFocus
         rows={12}
         spellCheck={false}

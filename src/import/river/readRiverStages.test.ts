@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { diskFile } from "../../../scripts/fitSurge/sampleBasins";
+import { hasReferenceData, referencePath } from "../../../scripts/referenceData";
+import { siteInCell } from "../../storm/testing/madeUp";
+import { readTable } from "../decode/readTables";
+import { fileOfText } from "../sourceFile";
+import { readRiverFile, readSitesFile } from "../strictReaders";
+import type { Table } from "../table";
+import { looksLikeRiverStages, readRiverStages } from "./readRiverStages";
+
+const sites = [siteInCell("a", 0, { handFt: 3 }), siteInCell("b", 1), siteInCell("c", 2)];
+const tableOf = (text: string, name = "river-feet.csv"): Promise<Table> => readTable(fileOfText(name, text));
+const EXPECTED = {
+  names: ["low", "high"],
+  sites: [
+    { site: "a", stagesFt: [0, 10] },
+    { site: "b", stagesFt: [2.5, null] },
+  ],
+};
+
+test.each([
+  ["a column for each scenario", "site,low,high\na,0,10\nb,2.5,\n"],
+  ["a row for each site and scenario", "Site;Scenario;Stage\na;low;0\nb;low;2,5\na;high;10\n"],
+  [
+    "names, and columns that are not stages",
+    ",Hospital,City,HAND,low,high\n0,Site a,Ames,3,0,10\n1,SITE B,Ames,4,2.5,-999\n",
+  ],
+])("stages are read from %s", async (_, text) => {
+  const table = await tableOf(text);
+  expect(looksLikeRiverStages(table)).toBe(true);
+  const { value, skipped, notes } = readRiverStages(table, { sites });
+  expect([value, skipped]).toMatchObject([EXPECTED, []]);
+  expect(notes.filter((note) => note.startsWith("Not assessed"))).toHaveLength(3);
+});
+
+test("the unit comes from the cell, the user, the header or the name, and is never guessed", async () => {
+  const stage = async (text: string, name: string, unit?: "feet"): Promise<number | null> =>
+    readRiverStages(await tableOf(text, name), { unit }).value.sites[0].stagesFt[0];
+  expect(await stage("site,r1\na,3.048", "stage-metres.csv")).toBeCloseTo(10, 9);
+  expect(await stage("site,r1 (m)\na,3.048", "stage-feet.csv")).toBeCloseTo(10, 9);
+  expect(await stage("site,r1\na,3.048 m", "stage-feet.csv")).toBeCloseTo(10, 9);
+  expect(await stage("site,r1 (m)\na,3", "stage-metres.csv", "feet")).toBe(3);
+  await expect(stage("site,r1\na,3", "river 6 a.m.csv")).rejects.toThrow(/feet or metres/);
+});
+
+test("rows that cannot be used are listed with their cause", async () => {
+  const table = await tableOf("site,r1,r2\na,1,2\na,3,4\nb,1,deep\nc,450,1\nz,1,1\n");
+  expect(readRiverStages(table, { sites }).skipped).toMatchObject([
+    { line: 3, reason: expect.stringContaining("Row 2 already") },
+    { line: 4, reason: expect.stringContaining('"r2" is "deep"') },
+    { line: 5, reason: expect.stringContaining('"r1" is "450"') },
+    { line: 6, reason: expect.stringContaining("Unknown site") },
+  ]);
+});
+
+test.each([
+  ["gauge,r1\na,1", /no "site" column/],
+  ["site,city\na,Ames", /no river stages/],
+  ["site,r1,r1\na,1,2", /two columns named "r1"/],
+  [`site,${Array.from({ length: 2501 }, (_, index) => `r${index}`)}\na${",1".repeat(2501)}`, /at most 2,500/],
+])("a table that cannot be read is refused (%#)", async (text, message) => {
+  const table = await tableOf(text);
+  expect(() => readRiverStages(table)).toThrow(message);
+});
+
+test.skipIf(!hasReferenceData)("the sample stages are read for every site", async () => {
+  const file = (name: string): ReturnType<typeof diskFile> => diskFile(referencePath("setx-nursing-homes", name));
+  const { value: all } = await readSitesFile(await file("sites.csv"));
+  const { value } = await readRiverFile(await file("river-stage-metres.csv"), all);
+  expect([value.names.length, value.sites.length]).toEqual([25, 842]);
+  expect(value.sites.flatMap(({ stagesFt }) => stagesFt)).not.toContain(null);
+});
