@@ -29,7 +29,7 @@ export function outcomeOf(solved: Solved): Outcome {
     lowerBound: plan.lowerBound,
     gap: costGap(plan),
     movesEveryone: plan.status !== "shortfall",
-    shortfallProven: "shortfallProven" in plan && plan.shortfallProven === true,
+    shortfallProven: plan.shortfallProven === true,
     openAreas: plan.staging.map(({ id }) => nameOf(id)).sort(),
     ambulances,
     ambuses,

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { type FunctionComponent, memo, type ReactElement } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
 import type { CurvePoint } from "../../analysis/whatif/curve";
+import { sameValue } from "../../analysis/whatif/sameValue";
 import { formatDollars } from "../../domain/format";
 import { AXIS, AXIS_TITLE, compactDollars, FILL_PARENT, TOOLTIP } from "./chartStyle";
 
@@ -30,7 +31,7 @@ const MARK_MEANINGS: Record<Mark["kind"], string> = {
 };
 
 /** Plans that leave patients are drawn apart from the others, since leaving patients is what makes them cheap. */
-export function CostChart({ points, axisTitle, format, marks = [] }: CostChartProps): ReactElement {
+function Chart({ points, axisTitle, format, marks = [] }: CostChartProps): ReactElement {
   const data = points.map(({ value, outcome }) => ({
     value,
     [outcome.movesEveryone ? "whole" : "short"]: outcome.expectedCost,
@@ -107,3 +108,6 @@ export function CostChart({ points, axisTitle, format, marks = [] }: CostChartPr
     </figure>
   );
 }
+
+/** Drawn again only when its content changes, since every move of a slider renders its parent. */
+export const CostChart: FunctionComponent<CostChartProps> = memo(Chart, sameValue);

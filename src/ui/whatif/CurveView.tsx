@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { type CurvePoint, type StagingChange, stagingChanges } from "../../analysis/whatif/curve";
 import { formatList } from "../../domain/format";
 import { editSettings, useInputs } from "../../state/inputsStore";
+import { useSettledPlan } from "../../state/settledPlan";
 import { type Column, DataTable } from "../kit/DataTable";
 import { CostChart, type Mark } from "./CostChart";
 import { AMBULANCES, AREAS, COST, LEFT } from "./outcomeColumns";
@@ -27,11 +28,12 @@ function describeChange({ from, to, opened, closed }: StagingChange, format: (va
 export function CurveView(props: CurveViewProps): ReactElement {
   const { setting, axisTitle, format, points, marks = [], columns = [], isCurrent } = props;
   const present = useInputs((state) => state.inputs.settings[setting]);
+  const marked = useSettledPlan()?.inputs.settings[setting] ?? present;
   const changes = stagingChanges(points);
   const compared = points.filter(({ outcome }) => outcome.movesEveryone);
   const allMarks: Mark[] = [
     ...marks,
-    { kind: "present", value: present, label: "Now" },
+    { kind: "present", value: marked, label: "Now" },
     ...changes.map(({ to }, index): Mark => ({ kind: "staging", value: to, label: `${index + 1}` })),
   ];
   return (

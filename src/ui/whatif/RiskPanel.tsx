@@ -1,7 +1,8 @@
-import { type ReactElement, useDeferredValue, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
 import { type RiskProfile, riskProfile } from "../../analysis/whatif/risk";
 import { countOf, formatCount, formatDollars } from "../../domain/format";
-import { useCurrentSolved, useResult } from "../../state/resultStore";
+import { useCurrentSolved } from "../../state/resultStore";
+import { useSettledPlan } from "../../state/settledPlan";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { type Column, DataTable } from "../kit/DataTable";
@@ -73,7 +74,7 @@ function columnsOf(risk: RiskProfile): Column<Measure>[] {
 }
 
 export function RiskPanel(): ReactElement {
-  const solved = useDeferredValue(useResult((state) => state.solved));
+  const solved = useSettledPlan();
   const isCurrent = useCurrentSolved() === solved;
   const risk = useMemo(() => solved && riskProfile(solved), [solved]);
   // Kept between renders, so that a dragged slider does not redraw three charts.

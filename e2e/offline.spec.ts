@@ -1,0 +1,48 @@
+import { readdir } from "node:fs/promises";
+import { join, relative } from "node:path";
+import { preview } from "vite";
+import { expect, test } from "./dashboard";
+import { SavedWork } from "./savedWork";
+import { WhatIfs } from "./whatIfs";
+
+test.use({ serviceWorkers: "allow" });
+
+test("after one visit under a sub-path, it loads and plans with the server gone", async ({
+  dashboard,
+  page,
+  context,
+}) => {
+  const server = await preview({ base: "/county/tools/", logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
+  const address = server.resolvedUrls?.local[0] ?? "";
+  try {
+    await dashboard.open(address);
+    await expect(new SavedWork(dashboard).button).toHaveAttribute("data-offline", "ready");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+  } finally {
+    await server.close();
+  }
+  expect(address).toContain("/county/tools/");
+  const online = await dashboard.figure("expectedCost");
+
+  const site = server.config.build.outDir;
+  const built = (await readdir(site, { recursive: true, withFileTypes: true }))
+    .filter((entry) => entry.isFile() && entry.name !== "sw.js")
+    .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll("\\", "/"));
+  const missing = await page.evaluate(async (paths) => {
+    const found = await Promise.all(paths.map((path) => caches.match(path, { ignoreSearch: true, ignoreVary: true })));
+    return paths.filter((_, index) => !found[index]);
+  }, built);
+  expect(built.some((path) => path.endsWith(".wasm"))).toBe(true);
+  expect(missing).toEqual([]);
+
+  // The browser's own cache must not stand in for the service worker.
+  await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+  await context.setOffline(true);
+  await dashboard.open(`${address}?from=bookmark`);
+  expect(await dashboard.figure("expectedCost")).toBe(online);
+  await dashboard.setAmbuses(0);
+  expect(await dashboard.figure("expectedCost")).toBeGreaterThan(online);
+  const whatIfs = new WhatIfs(dashboard);
+  await whatIfs.ask("Wait six hours?");
+  await whatIfs.finished();
+});

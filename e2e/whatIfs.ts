@@ -1,0 +1,38 @@
+import { readFile } from "node:fs/promises";
+import type { Locator } from "@playwright/test";
+import Papa from "papaparse";
+import { type Dashboard, expect } from "./dashboard";
+
+/** The What if tab, and the download that it shares with the timeline. */
+export class WhatIfs {
+  readonly study: Locator;
+  readonly answer: Locator;
+  readonly downloadButton: Locator;
+
+  constructor(readonly dashboard: Dashboard) {
+    this.study = dashboard.panel.locator("[data-study]");
+    this.answer = dashboard.panel.locator(".whatif-answer");
+    this.downloadButton = dashboard.panel.getByRole("button", { name: "Download CSV" });
+  }
+
+  async ask(question: string): Promise<void> {
+    const tab = this.dashboard.panel.getByRole("tab", { name: question });
+    if (!(await tab.isVisible())) await this.dashboard.openTab("What if");
+    await tab.click();
+  }
+
+  async finished(): Promise<void> {
+    await expect(this.study).toHaveAttribute("data-study", "finished");
+  }
+
+  async download(): Promise<Record<string, string>[]> {
+    const download = this.dashboard.page.waitForEvent("download");
+    await this.downloadButton.click();
+    const text = await readFile(await (await download).path(), "utf8");
+    return Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: true }).data;
+  }
+
+  async expectAccessible(): Promise<void> {
+    await this.dashboard.expectAccessible(".results-panel");
+  }
+}
