@@ -15,7 +15,7 @@ export function SlideStatus({ solved }: { solved: Solved }): ReactElement {
     solved.threat.estimated && "Flooding estimated",
   ];
   return (
-    <div className="slide-status" data-plan-state={state}>
+    <div className="slide-status" data-state={state}>
       <span>{[shorten(solved.inputs.incident.name, 40), ...caveats].filter(Boolean).join(" · ")}</span>
       {state === "stale" ? (
         <span className="slide-flag tone-warning">

@@ -1,6 +1,5 @@
 import type { Feature } from "geojson";
 import { shownScenarioId } from "../../analysis/scenarioView";
-import { sharedScenarioId } from "./flowChanges";
 import type { Mark, Route } from "./marks";
 import { routePicture } from "./routePicture";
 import type { Scene } from "./scene";
@@ -23,7 +22,8 @@ export interface Picture {
 export function pictureOf(asked: Scene): Picture {
   const { solved, pinned } = asked;
   const shown = solved && shownScenarioId(solved, asked.scenarioId);
-  const scene = { ...asked, scenarioId: solved && pinned ? sharedScenarioId(pinned, solved, shown) : shown };
+  // Two plans that do not share the scenario can be compared only by their expected pictures.
+  const scene = { ...asked, scenarioId: pinned ? shownScenarioId(pinned, shown) : shown };
   const { routes, arrows, omitted } = routePicture(scene);
   const storm = stormPicture(scene.advisory, solved?.inputs.incident.timeZone);
   return {

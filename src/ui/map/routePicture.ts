@@ -1,8 +1,8 @@
 import { emptyLegsOf, flowsOf } from "../../analysis/flows";
 import { sitesById } from "../../analysis/siteIndex";
+import { flowChanges } from "../../analysis/whatif/compare";
 import type { Selection } from "../../state/viewStore";
 import { arcBetween } from "./arc";
-import { flowChanges } from "./flowChanges";
 import { FADED, type Mark, markAt, type Route, type RouteProperties } from "./marks";
 import type { Scene } from "./scene";
 import { flowWidth, symbolName } from "./symbols";

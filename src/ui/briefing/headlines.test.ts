@@ -1,0 +1,38 @@
+import { expect, it } from "vitest";
+import { formatDollars } from "../../domain/format";
+import { smallPlan } from "../map/testScene";
+import { cautionsOf } from "./cautions";
+import { comparisonHeadline, flowsHeadline, risksHeadline, threatHeadline } from "./headlines";
+
+const [solved, short] = [await smallPlan(), await smallPlan({ ambulances: 0 })];
+
+it("counts those who must move as the threat, whether or not they can be moved", () => {
+  expect(threatHeadline(solved)).toBe("2 sites may have to evacuate: up to 26 patients at once.");
+  expect(threatHeadline(short)).toBe(threatHeadline(solved));
+});
+
+it("tells expected flows from one scenario's", () => {
+  expect(flowsHeadline(solved, null)).toBe("Expect to move 23 patients, 20 of them by AmBus.");
+  expect(flowsHeadline(solved, "strong")).toBe("This scenario moves 26 patients, 20 of them by AmBus.");
+});
+
+it("gives no all-clear while anyone is left or any site is not assessed", () => {
+  expect(risksHeadline(solved)).toBe("Nobody is left behind in any of the 2 scenarios.");
+  expect(risksHeadline(short)).toBe("Up to 6 patients left behind; the chance of leaving any is 100%.");
+  const threat = { ...solved.threat, notAssessed: [{ site: "Hill", reason: "no ground height" }] };
+  expect(risksHeadline({ ...solved, threat })).toMatch(/but 1 site is not assessed\.$/);
+});
+
+it("does not call a plan cheaper without saying that it leaves more patients", () => {
+  const saving = formatDollars(solved.plan.expectedCost - short.plan.expectedCost);
+  expect(comparisonHeadline(short, { ...solved, id: "pin", name: "Full fleet" })).toBe(
+    `Against “Full fleet”, this plan leaves 3 more expected patients behind and costs ${saving} less.`,
+  );
+});
+
+it("warns of a staging area and a receiver that may flood", () => {
+  expect(cautionsOf(solved).slice(0, 2)).toEqual([
+    "Staging at Yard has a 25% chance of flooding.",
+    "1 receiver may flood, and then take nobody.",
+  ]);
+});
