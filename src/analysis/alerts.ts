@@ -26,7 +26,11 @@ function shortfallAlert(solved: Solved, headline: Headline): Alert[] {
   const detail =
     `The chance that somebody is left is ${formatPercent(headline.chanceOfShortfall)}: ` +
     `${formatExpected(headline.expectedLeft)} expected, ${critical} of them critical. Why: ${formatList(reasons)}.`;
-  return [{ kind: "shortfall", title: "Not everyone can be moved.", detail }];
+  // An early or cut-short search may leave somebody whom a better plan would move.
+  const title = solved.plan.shortfallProven
+    ? "Not everyone can be moved."
+    : "The best plan found leaves patients behind.";
+  return [{ kind: "shortfall", title, detail }];
 }
 
 /** The gravest first. */

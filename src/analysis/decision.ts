@@ -16,6 +16,7 @@ export interface Decision {
   ambuses: number;
   /** Stationed vehicles that no scenario sends out. */
   reserve: number;
+  /** Summed over the areas, since a team cannot wait at two. */
   strikeTeams: number;
 }
 
@@ -40,8 +41,9 @@ export function decisionOf({ inputs, plan }: Solved): Decision {
   const noVehicles = plan.status === "shortfall" ? "Nobody can be moved." : "No patient needs to move.";
   const station = vehicles.length > 0 ? `Station ${formatList(vehicles)}.` : noVehicles;
   const reserve = sumOf(plan.staging, (area) => area.reserve);
+  const teams = sumOf(plan.staging, (area) => strikeTeams(area.ambulances));
   const sentence = `${open} ${station}`;
-  return { open, station, sentence, ambulances, ambuses, reserve, strikeTeams: strikeTeams(ambulances) };
+  return { open, station, sentence, ambulances, ambuses, reserve, strikeTeams: teams };
 }
 
 /** Rounded up, so that it never claims more than was proven. */

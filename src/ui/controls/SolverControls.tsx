@@ -43,7 +43,7 @@ export function SolverControls(): ReactElement {
       />
       <NumberField
         {...SETTING_RANGES.timeLimitSeconds}
-        unit="s"
+        label="Time limit in seconds"
         placeholder="None"
         value={timeLimitSeconds}
         onChange={(seconds) => editSettings({ timeLimitSeconds: seconds })}

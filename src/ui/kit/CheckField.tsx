@@ -1,6 +1,8 @@
+import { CircleHelp } from "lucide-react";
 import { type ReactElement, useId } from "react";
 import { FieldLabel } from "./FieldLabel";
 import type { TermName } from "./glossary";
+import { Term } from "./Term";
 import "./field.css";
 
 export interface CheckFieldProps {
@@ -16,7 +18,11 @@ export function CheckField({ label, term, checked, onChange }: CheckFieldProps):
     <div className="check-field">
       <input id={id} type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
       <FieldLabel label={label} id={id} />
-      {term && <FieldLabel label="What is this?" term={term} id={id} />}
+      {term && (
+        <Term name={term} label={`Explain: ${label}`}>
+          <CircleHelp aria-hidden />
+        </Term>
+      )}
     </div>
   );
 }

@@ -92,7 +92,7 @@ export function CostBars({ title, bars, legend, upright }: CostBarsProps): React
           </pattern>
         </defs>
         <CartesianGrid stroke="var(--border)" horizontal={Boolean(upright)} vertical={!upright} />
-        {upright ? <XAxis {...names} tick={false} height={4} /> : <XAxis {...dollars} height="auto" />}
+        {upright ? <XAxis {...names} tick={false} height={12} /> : <XAxis {...dollars} height="auto" />}
         {upright ? (
           <YAxis {...dollars} width="auto" />
         ) : (

@@ -4,12 +4,14 @@ import { type LeftBehind, leftBehind, REASON_LABELS } from "../../analysis/leftB
 import { siteNamer } from "../../analysis/siteIndex";
 import { countOf, formatCount, formatPercent } from "../../domain/format";
 import { useView } from "../../state/viewStore";
+import { Button } from "../kit/Button";
 import { type Column, DataTable } from "../kit/DataTable";
 import { Term } from "../kit/Term";
 import { numberColumn, PATIENT_LABELS, textColumn } from "./columns";
 import { InView } from "./InView";
 import type { PanelProps } from "./PlanPanel";
 import { isSiteSelected, toggleSite } from "./selection";
+import { showTab } from "./tabStore";
 
 export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElement {
   const selection = useView((view) => view.selection);
@@ -29,7 +31,11 @@ export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElemen
     textColumn("Patients", (row) => PATIENT_LABELS[row.patientType]),
     ...counts,
     textColumn("Why", (row) => REASON_LABELS[row.reason]),
-    textColumn("What would mend it", (row) => row.remedy),
+    {
+      header: "What would mend it",
+      cell: (row) => <span className="remedy">{row.remedy}</span>,
+      sortBy: (row) => row.remedy,
+    },
   ];
   const unknown = solved.threat.notAssessed.length;
   const sheltering = sites.filter((site) => site.role === "evacuating" && site.order === "shelter").length;
@@ -45,6 +51,15 @@ export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElemen
         reveal={selection}
         empty={`Every patient at a flooding site is moved in ${scenarioId === null ? "every" : "this"} scenario.`}
       />
+      {rows.length > 0 && (
+        <p className="hint">
+          {scenarioId === null && "Each mend is for the scenario that leaves the most. "}
+          <Button variant="link" onClick={() => showTab("whatIf")}>
+            What if
+          </Button>{" "}
+          finds the shortest T_max and the smallest fleet that move everyone.
+        </p>
+      )}
       {unknown > 0 && (
         <p className="hint">
           Not counted: {countOf(unknown, "site")} <Term name="notAssessed">not assessed</Term> for flooding.

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo } from "react";
 import { formatExpected } from "../../analysis/alerts";
 import { siteNamer } from "../../analysis/siteIndex";
 import { type StagingUse, stagingUse } from "../../analysis/stagingUse";
-import { formatCount, formatDollars } from "../../domain/format";
+import { formatCount, formatDollars, formatList } from "../../domain/format";
 import { useView } from "../../state/viewStore";
 import { type Column, DataTable } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
@@ -26,7 +26,7 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
       sortBy: (row) => Number(!row.open),
     },
     numberColumn("Ambulances", (row) => row.ambulances, formatCount, rows),
-    numberColumn("Strike teams", (row) => row.strikeTeams, formatCount),
+    numberColumn("Strike teams", (row) => row.strikeTeams, formatCount, rows),
     numberColumn("AmBuses", (row) => row.ambuses, formatCount, rows),
     numberColumn("In reserve", (row) => row.reserve, formatCount, rows),
     numberColumn("Vehicles sent out", (row) => row.ambulancesSent + row.ambusesSent, formatExpected, rows),
@@ -34,6 +34,9 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
     floodColumn(scenarioId === null, (row) => unknown.has(row.site.id)),
     { header: "Your order", cell: (row) => <OrderSelect id={row.site.id} /> },
   ];
+  const returnOnly = rows
+    .filter((row) => row.open && row.site.forced !== "open" && row.reserve === row.ambulances + row.ambuses)
+    .map((row) => nameOf(row.site.id));
   return (
     <>
       <InView {...{ solved, scenarioId }} />
@@ -49,6 +52,8 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
       <p className="hint">
         Vehicles wait at a <Term name="staging">staging area</Term> before the storm is known, so each holds as many as
         its busiest scenario sends out, and any <Term name="reserve">reserve</Term>.
+        {returnOnly.length > 0 &&
+          ` No vehicle leaves from ${formatList(returnOnly)}: trips only end there, which shortens the drive back.`}
       </p>
     </>
   );

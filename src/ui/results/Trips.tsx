@@ -14,7 +14,9 @@ export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
   const selection = useView((view) => view.selection);
   const [narrowed, setNarrowed] = useState(false);
   const flows = useMemo(() => (scenarioId === null ? flowsOf(solved, null) : []), [solved, scenarioId]);
-  const trips = solved.plan.scenarios.find(({ id }) => id === scenarioId)?.trips ?? [];
+  const trips = (solved.plan.scenarios.find(({ id }) => id === scenarioId)?.trips ?? []).toSorted(
+    (a, b) => b.count * b.patientsEach - a.count * a.patientsEach,
+  );
 
   const site = selection?.kind === "site" ? siteNamer(solved.inputs.sites)(selection.site) : null;
   const isSelected = (route: Parameters<typeof toggleRoute>[0]): boolean => isRouteSelected(selection, route);
@@ -23,6 +25,7 @@ export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
   const shownTrips = filtering ? trips.filter(isSelected) : trips;
   const table = {
     label: "Trips",
+    pageSize: 10,
     isSelected,
     onSelect: toggleRoute,
     reveal: selection,

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { sumOf } from "../../analysis/scenarioView";
 import { formatPercent } from "../../domain/format";
-import type { Vehicle } from "../../domain/settings";
 import type { PatientType } from "../../domain/site";
 import type { Column } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
@@ -39,13 +38,4 @@ export function floodColumn<Row extends { floodChance: number }>(
     cell,
     sortBy: (row) => row.floodChance,
   };
-}
-
-export function VehicleLabel({ vehicle }: { vehicle: Vehicle }): ReactElement {
-  return (
-    <span className="keyed">
-      <span className={`swatch swatch-${vehicle}`} />
-      {vehicle === "ambus" ? "AmBus" : "Ambulance"}
-    </span>
-  );
 }

@@ -8,15 +8,31 @@ import { tripCost } from "../../domain/itinerary";
 import type { Trip } from "../../domain/plan";
 import type { Column } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { numberColumn, PATIENT_LABELS, textColumn, VehicleLabel } from "./columns";
+import { numberColumn, PATIENT_LABELS, textColumn } from "./columns";
 
-function routeColumns<Row extends Flow | Trip>({ inputs }: Solved): Column<Row>[] {
+function routeColumn<Row extends Flow | Trip>({ inputs }: Solved): Column<Row> {
   const nameOf = siteNamer(inputs.sites);
-  return [
-    textColumn("Hospital", (row) => nameOf(row.pickup), "Total"),
-    textColumn("Receiver", (row) => nameOf(row.dropoff)),
-    { header: "Vehicle", cell: (row) => <VehicleLabel vehicle={row.vehicle} />, sortBy: (row) => row.vehicle },
-  ];
+  const cell = ({ pickup, dropoff }: Row): ReactElement => (
+    <span className="route">
+      <span>{nameOf(pickup)}</span> <span className="muted">to {nameOf(dropoff)}</span>
+    </span>
+  );
+  const sortBy = ({ pickup, dropoff }: Row): string => `${nameOf(pickup)} ${nameOf(dropoff)}`;
+  return { header: "Hospital and receiver", cell, sortBy, footer: "Total" };
+}
+
+function vehicleColumn<Row extends Flow | Trip>(rows: readonly Row[], count: (row: Row) => number): Column<Row> {
+  const cell = (row: Row): ReactElement => {
+    const number = formatExpected(count(row));
+    const [one, many] = row.vehicle === "ambus" ? ["AmBus", "AmBuses"] : ["ambulance", "ambulances"];
+    return (
+      <span className="keyed">
+        <span className={`swatch swatch-${row.vehicle}`} />
+        {number} {number === "1" ? one : many}
+      </span>
+    );
+  };
+  return { ...numberColumn("Vehicles", count, formatExpected, rows), numeric: false, cell };
 }
 
 function timeColumn<Row extends Flow | Trip>(header: string, minutes: (row: Row) => number): Column<Row> {
@@ -30,9 +46,9 @@ function timeColumn<Row extends Flow | Trip>(header: string, minutes: (row: Row)
 
 export function flowColumns(solved: Solved, flows: readonly Flow[]): Column<Flow>[] {
   return [
-    ...routeColumns<Flow>(solved),
+    routeColumn(solved),
+    vehicleColumn(flows, (flow) => flow.vehicles),
     numberColumn("Patients", (flow) => flow.patients, formatExpected, flows),
-    numberColumn("Vehicles", (flow) => flow.vehicles, formatExpected, flows),
     numberColumn("Chance used", (flow) => flow.chance, formatPercent),
     timeColumn("Longest trip", (flow) => flow.longestMinutes),
     numberColumn("Cost", (flow) => flow.cost, formatDollars, flows),
@@ -40,9 +56,9 @@ export function flowColumns(solved: Solved, flows: readonly Flow[]): Column<Flow
 }
 
 /** "20 non-critical", or for a tour "3 runs: 20 + 20 + 7 non-critical". */
-export function describeLoad({ loads, patientsEach, patientType }: Trip): string {
+function describeLoad({ loads, patientsEach, patientType }: Trip): string {
   const type = PATIENT_LABELS[patientType].toLowerCase();
-  if (!loads) return `${patientsEach} ${type}`;
+  if (!loads) return `${patientsEach}\u00a0${type}`;
   const even = loads.every((load) => load === loads[0]);
   return `${loads.length} runs${even ? ` of ${loads[0]}` : `: ${loads.join(" + ")}`} ${type}`;
 }
@@ -52,8 +68,8 @@ export function tripColumns(solved: Solved, trips: readonly Trip[]): Column<Trip
   const staging = ({ from, returnTo }: Trip): string =>
     from === returnTo ? nameOf(from) : `${nameOf(from)}, back to ${nameOf(returnTo)}`;
   return [
-    ...routeColumns<Trip>(solved),
-    numberColumn("Vehicles", (trip) => trip.count, formatCount, trips),
+    routeColumn(solved),
+    vehicleColumn(trips, (trip) => trip.count),
     { header: "Each carries", cell: describeLoad, sortBy: (trip) => trip.patientsEach },
     numberColumn("Patients", (trip) => trip.count * trip.patientsEach, formatCount, trips),
     textColumn("Staged at", staging),

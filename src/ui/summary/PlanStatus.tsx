@@ -42,6 +42,7 @@ export function PlanStatus({ solved, state }: { solved: Solved | null; state: Pl
       <p>{solved && <Term name="gap">{describeQuality(solved)}</Term>}</p>
       <p className="plan-progress">
         {state === "stale" && <Badge tone="warning">Out of date</Badge>}
+        {state !== "stale" && solved?.plan.status === "shortfall" && <Badge tone="danger">Patients left behind</Badge>}
         <Progress />
         {state === "improving" && (
           <Button variant="link" className="plan-stop" onClick={stopImproving}>
