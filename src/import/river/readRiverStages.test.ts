@@ -19,7 +19,7 @@ const EXPECTED = {
 };
 
 test.each([
-  ["a column for each scenario", "site,low,high\na,0,10\nb,2.5,\n"],
+  ["a column for each scenario", "site,low,high\n,-,-\na,0,10\nb,2.5,\n"],
   ["a row for each site and scenario", "Site;Scenario;Stage\na;low;0\nb;low;2,5\na;high;10\n"],
   [
     "names, and columns that are not stages",

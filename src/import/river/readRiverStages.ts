@@ -76,6 +76,7 @@ export function readRiverStages(table: Table, options: RiverOptions = {}): Readi
   const stagesOf = new Map<string, (number | null)[]>();
   const firstLines = new Map<string, number>();
   const readRow = (row: TableRow): void => {
+    if (row.cells.every(isUnknown)) return;
     const id = idOf(row);
     const first = stage ? indexOfName.get(textOf(row, scenario)) : 0;
     if (first === undefined) throw new RowProblem("It names no scenario.");
