@@ -44,10 +44,7 @@ test("a cell that cannot be planned says why, and the others go on", async () =>
   const refusing: SolveCase = (given) =>
     given.settings.tMax === 480 ? Promise.reject(new InputError("Too big.")) : solveHere(given);
   const { rows } = await finish(costTable(refusing, { ...inputs, scenarioTable }, AXES));
-  expect(rows[0].cells.map(({ problem }) => problem)).toEqual([
-    "The scenario table lacks these categories.",
-    "Too big.",
-  ]);
+  expect(rows[0].cells.map(({ problem }) => problem)).toEqual(["These scenarios lack those categories.", "Too big."]);
   expect(rows[3].cells[1].outcome?.mostLeft).toBe(22);
 });
 

@@ -73,7 +73,7 @@ export async function* costTable(solve: SolveCase, inputs: Inputs, axes: TableAx
     axes.inner.values.map((inner) => {
       const settings = { [axes.outer.setting]: outer, [axes.inner.setting]: inner };
       const cells = forecasts.map((forecast) => {
-        const problem = forecast ? null : "The scenario table lacks these categories.";
+        const problem = forecast ? null : "These scenarios lack those categories.";
         return { settings, forecast, outcome: null, problem };
       });
       return { outer, inner, cells };

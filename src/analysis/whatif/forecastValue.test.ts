@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import type { Settings } from "../../domain/settings";
+import { withScenarios } from "./forecasts";
 import { forecastValue } from "./forecastValue";
 import { describeForesight, describeHedging } from "./forecastValueWords";
 import { describeSaving } from "./saving";
@@ -31,4 +32,15 @@ test("a saving is never stated more exactly than the solver's gap allows", () =>
   expect(describeSaving({ dollars: 1000, least: 400, most: 1500 })).toBe("between $400 and $1,500");
   expect(describeSaving({ dollars: -20, least: -900, most: 800 })).toBe("at most $800");
   expect(describeSaving({ dollars: 0, least: 0, most: 0 })).toBe("nothing");
+});
+
+test("of equally likely storms, the middle one by patients counts as the likeliest", async () => {
+  const floods = [["bay"], ["bay", "cape"], ["cape"]];
+  const scenarios = floods.map((sites) => ({
+    id: sites.join(),
+    probability: 1 / 3,
+    flooded: sites.map((site) => ({ site })),
+  }));
+  const { likeliest } = await finish(forecastValue(solveHere, withScenarios(twoCoasts(), scenarios)));
+  expect(likeliest).toMatchObject({ scenario: { id: "cape" }, tiedWith: 2 });
 });

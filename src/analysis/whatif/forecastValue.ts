@@ -19,7 +19,7 @@ export interface ForecastValue {
 
 const TIE = 1e-9;
 
-/** Of storms that are equally likely, the one with the most patients: the choice that is kindest to that way of planning. */
+/** Of storms that are equally likely, the middle one by patients: either end would decide the comparison by itself. */
 function likeliestOf(solved: Solved): { scenario: Scenario; tiedWith: number } {
   const all = scenariosInView(solved, null);
   const highest = Math.max(...all.map(({ weight }) => weight));
@@ -27,7 +27,7 @@ function likeliestOf(solved: Solved): { scenario: Scenario; tiedWith: number } {
     .filter(({ weight }) => weight > highest - TIE)
     .map(({ scenario, plan }) => ({ scenario, patients: patientsMoved(plan) + patientsLeft(plan) }))
     .sort((a, b) => b.patients - a.patients);
-  return { scenario: tied[0].scenario, tiedWith: tied.length - 1 };
+  return { scenario: tied[Math.floor((tied.length - 1) / 2)].scenario, tiedWith: tied.length - 1 };
 }
 
 /** Scenarios that flood alike have one plan between them. */

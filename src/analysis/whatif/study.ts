@@ -13,8 +13,9 @@ export const HARD_CASE_GAP = 0.01;
 export const SECONDS_FOR_EACH_PLAN = 20;
 
 /**
- * The inputs with some settings changed, set up for one plan among many: on Highground's own model, with a time
- * limit, and proven only to 1% where a limited fleet or second trips make the last fraction slow.
+ * The inputs with some settings changed, set up for one plan among many: on Highground's own model, and, where a
+ * limited fleet or second trips make the last fraction slow, proven only to 1% and within a time limit. Other plans keep
+ * the planner's own settings, so that adopting one shows the very same figures.
  */
 export function varied(inputs: Inputs, change: Partial<Settings> = {}): Inputs {
   const settings = { ...inputs.settings, ...change };
@@ -25,7 +26,7 @@ export function varied(inputs: Inputs, change: Partial<Settings> = {}): Inputs {
       ...settings,
       model: "highground",
       gap: isHard ? Math.max(settings.gap, HARD_CASE_GAP) : settings.gap,
-      timeLimitSeconds: settings.timeLimitSeconds ?? SECONDS_FOR_EACH_PLAN,
+      timeLimitSeconds: settings.timeLimitSeconds ?? (isHard ? SECONDS_FOR_EACH_PLAN : null),
     },
   };
 }

@@ -21,6 +21,7 @@ test("keeps today's yard where a fresh plan would open the other", async () => {
   expect(found["One category stronger"]?.kept.expectedCost).toBeCloseTo(1000 + (1320 + 6120) / 2);
   expect(found["Your own chances"]?.kept.expectedCost).toBeCloseTo(1000 + (1320 + 6120) / 2);
   expect(found["Every scenario equally likely"]?.kept.expectedCost).toBeCloseTo(1000 + (2 * 1320 + 6120) / 3);
+  expect(found["A quarter more patients"]?.kept.mostLeft).toBe(3 + 25 + 50 - 42 - 20);
   expect(Object.keys(found)).not.toContain("Category 2 for certain");
 });
 

@@ -11,6 +11,7 @@ import {
   oneCategoryUp,
   withCategories,
   withEvenHeadings,
+  withMorePatients,
   withScenarios,
 } from "./forecasts";
 import { type Outcome, outcomeOf } from "./outcome";
@@ -59,12 +60,13 @@ export function otherForecasts(today: Solved, own?: Chance<Category>[]): OtherFo
     ...CATEGORIES.toReversed().flatMap((category) =>
       changed(`Category ${category} for certain`, withCategories(inputs, evenCategories([category]))),
     ),
-    ...(inputs.scenarioTable
+    ...(inputs.scenarioTable || inputs.hazard === "river"
       ? [{ label: "Every scenario equally likely", inputs: withScenarios(inputs, even) }]
       : changed("Every heading equally likely", withEvenHeadings(inputs))),
     ...(worst
       ? [{ label: "The worst scenario for certain", inputs: withScenarios(inputs, [{ ...worst, probability: 1 }]) }]
       : []),
+    { label: "A quarter more patients", inputs: withMorePatients(inputs, 1.25) },
   ];
 }
 

@@ -18,7 +18,8 @@ const STATUS: Record<SavingState["status"], string> = {
 const OFFLINE: Record<SavingState["offline"], string> = {
   preparing: "Highground is being stored for use without a network.",
   ready: "Highground opens and plans here without a network.",
-  unavailable: "It needs the network to open here: offline use takes https or localhost, and free storage.",
+  unavailable:
+    "Use without a network is off here: it needs an https or localhost address, and room in the browser's storage.",
 };
 
 export default function SaveDialog({ onClose }: { onClose: () => void }): ReactElement {

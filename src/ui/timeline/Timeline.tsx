@@ -68,6 +68,7 @@ function ScenarioTimeline({ solved, plan }: { solved: Solved; plan: ScenarioPlan
       </p>
       {shown.length > 0 && <TimelineChart key={`${plan.id} ${filter}`} inputs={solved.inputs} rows={shown} />}
       {shown.length === 0 && rows.length > 0 && <p className="muted">No trip in this scenario is of that kind.</p>}
+      <p className="hint">{basisOf(solved).join(" ")}</p>
     </div>
   );
 }

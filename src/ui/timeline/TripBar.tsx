@@ -17,7 +17,7 @@ interface TripBarProps {
 
 export function TripBar({ row, nameOf, percent, selected, expanded, onToggle }: TripBarProps): ReactElement {
   const { trip, stages } = row;
-  const route = `${nameOf(trip.pickup)} → ${nameOf(trip.dropoff)}`;
+  const [pickup, dropoff] = [nameOf(trip.pickup), nameOf(trip.dropoff)];
   const describe = ({ activity, from, to, start, end, patients }: Stage): string => {
     const who = patients > 0 ? ` ${countOf(patients, "patient")}` : "";
     const where = from === to ? `at ${nameOf(from)}` : `to ${nameOf(to)}`;
@@ -27,18 +27,22 @@ export function TripBar({ row, nameOf, percent, selected, expanded, onToggle }: 
     <li data-selected={selected || undefined} data-vehicle={trip.vehicle}>
       <button type="button" className="timeline-row" aria-expanded={expanded} onClick={onToggle}>
         <span className="timeline-label">
-          <span title={route}>{route}</span>
-          <span className="hint">
-            {describeLoad(trip)} {trip.overrunsTMax && <Badge tone="danger">past T_max</Badge>}
+          <span title={pickup}>{pickup}</span>{" "}
+          <span title={dropoff} className="hint">
+            → {dropoff}
           </span>
         </span>
-        <span className="timeline-track" aria-hidden>
+        <span className="timeline-track">
+          <span className="timeline-load hint">
+            {describeLoad(trip)} {trip.overrunsTMax && <Badge tone="danger">past T_max</Badge>}
+          </span>
           {stages.map((stage) => (
             <span
               key={stage.start}
               className="timeline-stage"
               data-activity={stage.activity}
               title={describe(stage)}
+              aria-hidden
               style={{ left: percent(stage.start), width: percent(stage.end - stage.start) }}
             />
           ))}

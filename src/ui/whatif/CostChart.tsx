@@ -53,11 +53,11 @@ function Chart({ points, axisTitle, format, marks = [] }: CostChartProps): React
             dataKey="value"
             domain={["auto", "auto"]}
             allowDecimals={false}
-            tickCount={7}
+            tickCount={9}
             height={44}
             label={{ ...AXIS_TITLE, value: axisTitle, position: "insideBottom" }}
           />
-          <YAxis {...AXIS} width="auto" domain={["auto", "auto"]} tickFormatter={compactDollars} />
+          <YAxis {...AXIS} width="auto" domain={["auto", "auto"]} tickCount={6} tickFormatter={compactDollars} />
           <Tooltip
             {...TOOLTIP}
             labelFormatter={(value) => format(Number(value))}

@@ -43,9 +43,9 @@ export function CostGrid({ table: { axes, rows }, running, isCurrent }: CostGrid
         onClick={() => editInputs(adopted(inputs, cell))}
       >
         <span className="visually-hidden">{`${describeRow(row)}, ${FORECAST_LABELS[axes.forecasts[column]]}: `}</span>
-        {!outcome.movesEveryone && <Badge tone="danger">leaves up to {formatCount(outcome.mostLeft)}</Badge>}
         <strong>{formatDollars(outcome.expectedCost)}</strong>
         <span className="hint">{countOf(outcome.openAreas.length, "area")}</span>
+        {!outcome.movesEveryone && <Badge tone="danger">leaves up to {formatCount(outcome.mostLeft)}</Badge>}
       </button>
     );
   };

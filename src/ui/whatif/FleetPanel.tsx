@@ -18,7 +18,9 @@ import { createStudyRunner } from "./studyRunner";
 const runner = createStudyRunner<SmallestFleet>(solveInBackground);
 
 function fleetsTried({ unlimited, search }: SmallestFleet): CurvePoint[] {
-  const known = search ? [search.enough, ...search.tried] : [];
+  const known = search
+    ? [...search.tried.filter(({ outcome }) => outcome !== search.enough.outcome), search.enough]
+    : [];
   return known.reduce(withPoint, [{ value: unlimited.ambulances, outcome: unlimited }]);
 }
 

@@ -32,7 +32,7 @@ function sheetOf({ hedged, likeliest, foresight }: ForecastValue): Sheet {
 }
 
 function describeLikeliest({ scenario, tiedWith, outcome }: NonNullable<ForecastValue["likeliest"]>): string {
-  const tie = tiedWith > 0 ? `; of ${tiedWith + 1} equally likely storms, the one with the most patients` : "";
+  const tie = tiedWith > 0 ? `; of ${tiedWith + 1} equally likely storms, the middle one by patients` : "";
   const fleet = `${countOf(outcome.ambuses, "AmBus", "AmBuses")} and ${countOf(outcome.ambulances, "ambulance")}`;
   return `The likeliest storm is ${describeScenario(scenario)} (${formatPercent(scenario.probability)}${tie}). Its plan stations ${fleet}. Open areas: ${describeAreas(outcome)}.`;
 }

@@ -5,6 +5,7 @@ import { renamePin } from "../../state/pinStore";
 import { useView } from "../../state/viewStore";
 import { rememberPlan } from "../../worker/solvers";
 import { Button } from "../kit/Button";
+import { showOnMap } from "./showOnMap";
 
 export function PinName({ pin }: { pin: PinnedPlan }): ReactElement {
   return (
@@ -33,7 +34,11 @@ export function PinActions({ pin, onRemove }: { pin: PinnedPlan; onRemove: () =>
   const named = <span className="visually-hidden">: {pin.name}</span>;
   return (
     <>
-      <Button small aria-pressed={onMap} onClick={() => useView.setState({ comparedPinId: onMap ? null : pin.id })}>
+      <Button
+        small
+        aria-pressed={onMap}
+        onClick={() => (onMap ? useView.setState({ comparedPinId: null }) : showOnMap({ comparedPinId: pin.id }))}
+      >
         Difference on the map{named}
       </Button>
       <Button small onClick={() => adopt(pin)}>

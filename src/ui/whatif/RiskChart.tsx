@@ -31,7 +31,7 @@ export function RiskChart({ title, spread, format }: RiskChartProps): ReactEleme
           height={44}
           label={{ ...AXIS_TITLE, value: title, position: "insideBottom" }}
         />
-        <YAxis {...AXIS} width="auto" domain={[0, 1]} tickFormatter={formatPercent} />
+        <YAxis {...AXIS} width="auto" domain={[0, 1]} ticks={[0, 0.25, 0.5, 0.75, 1]} tickFormatter={formatPercent} />
         <Tooltip
           {...TOOLTIP}
           labelFormatter={(value) => `${format(Number(value))} or more`}

@@ -3,13 +3,13 @@ import { type RiskProfile, riskProfile } from "../../analysis/whatif/risk";
 import { countOf, formatCount, formatDollars } from "../../domain/format";
 import { useCurrentSolved } from "../../state/resultStore";
 import { useSettledPlan } from "../../state/settledPlan";
-import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { type Column, DataTable } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { compactDollars } from "./chartStyle";
 import { basisOf, downloadSheet, type Sheet } from "./downloadSheet";
 import { RiskChart } from "./RiskChart";
+import { showOnMap } from "./showOnMap";
 
 interface Measure {
   name: keyof RiskProfile;
@@ -65,7 +65,7 @@ function columnsOf(risk: RiskProfile): Column<Measure>[] {
     {
       header: "Its worst scenario",
       cell: ({ name, label }) => (
-        <Button variant="link" onClick={() => useView.setState({ scenarioId: risk[name].worstScenarioId })}>
+        <Button variant="link" onClick={() => showOnMap({ scenarioId: risk[name].worstScenarioId })}>
           Show on the map<span className="visually-hidden">: {label}</span>
         </Button>
       ),
@@ -102,9 +102,9 @@ export function RiskPanel(): ReactElement {
         </Button>
       </div>
       <p className="whatif-answer">
-        Nine times in ten the cost is at most {formatDollars(risk.cost.percentile90)}, and as often the need is at most{" "}
-        {countOf(risk.ambulances.percentile90, "ambulance")}. At worst, {formatDollars(risk.cost.worst)} and{" "}
-        {formatCount(risk.ambulances.worst)}.
+        Nine times in ten the cost is at most {formatDollars(risk.cost.percentile90)}; at worst it is{" "}
+        {formatDollars(risk.cost.worst)}. Nine times in ten at most {countOf(risk.ambulances.percentile90, "ambulance")}{" "}
+        go out; at worst, {formatCount(risk.ambulances.worst)}.
       </p>
       <figure className="whatif-figure">
         <div className="whatif-charts">{charts}</div>

@@ -1,4 +1,8 @@
-export const AXIS = { stroke: "var(--border-strong)", tick: { fill: "var(--text-muted)" } } as const;
+export const AXIS = {
+  stroke: "var(--border-strong)",
+  tick: { fill: "var(--text-muted)" },
+  niceTicks: "snap125",
+} as const;
 export const AXIS_TITLE = { fill: "var(--text-muted)", style: { textAnchor: "middle" } } as const;
 export const TOOLTIP = {
   isAnimationActive: false,
