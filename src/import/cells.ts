@@ -1,7 +1,7 @@
 import { formatCount } from "../domain/format";
 import { SIZE_LIMITS } from "../domain/limits";
 import type { Columns, Fields } from "./columns";
-import { isUnknown, parseQuantity, type Quantity } from "./parseNumber";
+import { AMBIGUOUS_NUMBER, isUnknown, parseQuantity, type Quantity } from "./parseNumber";
 import { RowProblem } from "./reading";
 import type { Table, TableRow } from "./table";
 import { type Unit, wordsOf } from "./units";
@@ -53,7 +53,10 @@ export class Cells<Key extends string> {
       throw fault("which is not a count. Write a whole number.");
     }
     if (quantity.value < 0) throw fault("and a count cannot be negative. Write 0 or more.");
-    if (!Number.isInteger(quantity.value)) throw fault("a fraction. Patients and beds are whole numbers.");
+    if (!Number.isInteger(quantity.value)) {
+      const thousands = AMBIGUOUS_NUMBER.test(text) ? ` If it means ${text.replace(/\D/, "")}, write that.` : "";
+      throw fault(`a fraction. Patients and beds are whole numbers.${thousands}`);
+    }
     if (quantity.value > SIZE_LIMITS.patientsAtSite) {
       throw fault(`past the limit of ${formatCount(SIZE_LIMITS.patientsAtSite)} at one site.`);
     }

@@ -6,7 +6,7 @@ import type { Site } from "../domain/site";
 import type { Distance } from "../domain/travel";
 import { requireColumns } from "./columns";
 import { readTable } from "./decode/readTables";
-import { readDistanceMatrix } from "./distances/readDistanceMatrix";
+import { looksLikeMatrix, readDistanceMatrix } from "./distances/readDistanceMatrix";
 import { readDistances } from "./distances/readDistances";
 import { type Reading, refuseSkippedRows } from "./reading";
 import { readRiverStages } from "./river/readRiverStages";
@@ -67,7 +67,8 @@ export async function readScenariosFile(file: SourceFile, sites: readonly Site[]
 
 export async function readDistancesFile(file: SourceFile, sites: readonly Site[]): Promise<StrictReading<Distance[]>> {
   const table = await tableOf(file, ["distances", "matrix"], sites);
-  const read = kindOfTable(table, sites) === "matrix" ? readDistanceMatrix : readDistances;
+  const isMatrix = kindOfTable(table, sites) !== "distances" && looksLikeMatrix(table, sites);
+  const read = isMatrix ? readDistanceMatrix : readDistances;
   return strictly(table, read(table, sites));
 }
 

@@ -27,7 +27,7 @@ function featuresOf(fileName: string, text: string): { features: Json[]; mercato
   try {
     root = objectOf(JSON.parse(text));
   } catch (error) {
-    throw new InputError(`${fileName} is not valid JSON (${(error as Error).message}). Export it again.`);
+    throw new InputError(`${fileName} is not valid JSON (${cleanCell((error as Error).message)}). Export it again.`);
   }
   const features = root.type === "Feature" ? [root] : root.features;
   if (!Array.isArray(features)) {

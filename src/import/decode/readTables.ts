@@ -35,7 +35,7 @@ export async function decodeTables(fileName: string, bytes: Uint8Array): Promise
     throw new InputError(`${fileName} is ${kind}. Tables are read from CSV, TSV, xlsx and GeoJSON.`);
   }
   const withNotes = (table: Table): Table[] => [{ ...table, notes: [...notes, ...table.notes] }];
-  const unfenced = text.replace(/^```.*$/gm, "");
+  const unfenced = text.replace(/^(```|\/\/ ).*$/gm, "");
   if (/^\s*(\{|\[\s*\{)/.test(unfenced)) return withNotes(readGeoJson(fileName, unfenced));
   const { grid, separator } = splitDelimited(fileName, unfenced);
   return withNotes(tableOfGrid(fileName, grid, separator));

@@ -7,7 +7,8 @@ import { DEGREES, DISTANCE_UNITS, DOLLARS, HEIGHT_UNITS, PROBABILITY_UNITS, TIME
 import { findHeader } from "./findHeader";
 
 const UNITS = [...HEIGHT_UNITS, ...DISTANCE_UNITS, ...TIME_UNITS, ...PROBABILITY_UNITS, DEGREES, DOLLARS];
-const UNIT_WORDS = new Set([...UNITS.flatMap((unit) => unit.words), "west", "patients", "beds", "count", "text"]);
+const MEASURE_WORDS = new Set([...UNITS.flatMap((unit) => unit.words), "west"]);
+const UNIT_WORDS = new Set([...MEASURE_WORDS, "patients", "beds", "count", "number", "text", "unit", "units"]);
 
 /** One line of composed text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
 export function cleanCell(cell: string): string {
@@ -25,8 +26,7 @@ export function cleanCell(cell: string): string {
 }
 
 function isUnitsRow({ cells }: TableRow): boolean {
-  const words = cells.flatMap(wordsOf);
-  return words.length > 0 && words.every((word) => UNIT_WORDS.has(word));
+  return cells.every((cell) => /^[([]\D*[)\]]$/.test(cell) || wordsOf(cell).every((word) => UNIT_WORDS.has(word)));
 }
 
 function isTotalsRow({ cells }: TableRow): boolean {
@@ -47,7 +47,7 @@ function decimalMarkOf(rows: readonly TableRow[], separator: string, notes: stri
   }
   const undecided = votes["."] === votes[","];
   const comma = undecided ? separator === ";" && !!doubtful?.cell.includes(",") : votes[","] > votes["."];
-  const unsure = undecided ? separator === ";" || doubtful?.cell.includes(",") : votes["."] > 0 && votes[","] > 0;
+  const unsure = undecided || (votes["."] > 0 && votes[","] > 0);
   if (doubtful && unsure) {
     notes.push(
       `"${doubtful.cell}" (row ${doubtful.line}) can be read two ways. The ${comma ? "comma" : "point"} was taken as the decimal mark.`,
@@ -79,10 +79,15 @@ export function tableOfGrid(fileName: string, grid: readonly string[][], separat
   const rows = filled.slice(headerAt + 1).filter((row) => !repeatsHeader(row));
   const units = rows.length > 1 && isUnitsRow(rows[0]) ? rows.shift() : undefined;
   if (units) notes.push(`Row ${units.line} was read as the units of the columns.`);
+  const foreign = units?.cells.find((cell) => wordsOf(cell).some((word) => !UNIT_WORDS.has(word)));
+  if (foreign) notes.push(`The unit "${foreign}" in row ${units?.line} is not known, and was ignored.`);
   const totals = rows.length > 1 && isTotalsRow(rows[rows.length - 1]) ? rows.pop() : undefined;
   if (totals) notes.push(`Row ${totals.line} holds totals, and was left out.`);
 
-  const headers = header.cells.map((name, index) => (units?.cells[index] ? `${name} (${units.cells[index]})` : name));
+  const headers = header.cells.map((name, index) => {
+    const unit = wordsOf(units?.cells[index] ?? "").filter((word) => MEASURE_WORDS.has(word));
+    return unit.length > 0 ? `${name} (${unit.join(" ")})`.trim() : name;
+  });
   for (const { cells } of rows) {
     while (cells.length > headers.length && cells.at(-1) === "") cells.pop();
     while (cells.length < headers.length) cells.push("");

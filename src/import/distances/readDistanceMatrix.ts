@@ -2,13 +2,29 @@ import { InputError } from "../../domain/inputError";
 import type { Site } from "../../domain/site";
 import type { Distance } from "../../domain/travel";
 import { measure } from "../cells";
-import { isUnknown, parseQuantity } from "../parseNumber";
+import { isUnknown, parseNumber, parseQuantity } from "../parseNumber";
 import { type Reading, RowNotes, RowProblem, readRows, type SkippedRow } from "../reading";
 import { matchSites } from "../siteMatcher";
 import type { Table } from "../table";
 import { DISTANCE_UNITS } from "../units";
 import { DistanceList } from "./distanceList";
 import { distanceUnitOf } from "./readDistances";
+
+/** The origins are the first column, unless that holds figures and the last one holds the sites. */
+function withOriginsFirst(table: Table): Table {
+  const last = table.headers.length - 1;
+  const hasFigures = (index: number): boolean =>
+    table.rows.some(({ cells }) => parseQuantity(cells[index], table.decimalMark));
+  const origins = new Set(table.rows.map(({ cells }) => cells[last]));
+  if (last < 1 || !hasFigures(0) || !table.headers.some((header) => /\p{L}/u.test(header) && origins.has(header)))
+    return table;
+  const turn = (cells: string[]): string[] => [cells[last], ...cells.toSpliced(last, 1)];
+  return {
+    ...table,
+    headers: turn(table.headers),
+    rows: table.rows.map(({ line, cells }) => ({ line, cells: turn(cells) })),
+  };
+}
 
 /** Its column names are sites: those of the plan, or at least those down its own first column. */
 export function looksLikeMatrix(table: Table, sites: readonly Site[]): boolean {
@@ -20,7 +36,8 @@ export function looksLikeMatrix(table: Table, sites: readonly Site[]): boolean {
 }
 
 /** Origins down the first column, destinations across. A blank cell is estimated, so half a matrix will do. */
-export function readDistanceMatrix(table: Table, sites: readonly Site[], unitLabel?: string): Reading<Distance[]> {
+export function readDistanceMatrix(given: Table, sites: readonly Site[], unitLabel?: string): Reading<Distance[]> {
+  const table = withOriginsFirst(given);
   const label = unitLabel ?? distanceUnitOf(table);
   if (
     !label &&
@@ -36,11 +53,15 @@ export function readDistanceMatrix(table: Table, sites: readonly Site[], unitLab
   const list = new DistanceList();
   const faults: SkippedRow[] = [];
   const destinations = table.headers.map((header, index) => {
-    if (index === 0 || (!header && table.rows.every(({ cells }) => !cells[index]))) return undefined;
+    if (index === 0) return undefined;
     const match = matcher.find({ id: header });
-    if (!match.site)
-      faults.push({ line: table.headerLine ?? 1, subject: `column ${index + 1}`, reason: match.problem });
-    return match.site;
+    if (match.site) return match.site;
+    const line = table.headerLine ?? 1;
+    const hasFigures = table.rows.some(({ cells }) => parseNumber(cells[index], table.decimalMark) !== null);
+    if (hasFigures) faults.push({ line, subject: `column ${index + 1}`, reason: match.problem });
+    else if (header)
+      notes.add(`The column "${header}" is no site and holds no distances, so it was not used`, { line });
+    return undefined;
   });
 
   const skipped = readRows(

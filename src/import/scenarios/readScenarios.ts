@@ -104,7 +104,7 @@ export function readScenarios(table: Table, sites: readonly Site[], options: Tab
     }
     above = undefined;
     if (!id) throw new RowProblem(`${cells.quote(row, "scenario")}. Name the scenario.`);
-    const key = caseSensitive ? id : id.toLowerCase();
+    const key = caseSensitive ? id : id.normalize("NFKC").toLowerCase().replace(/\.$/, "");
     const draft = drafts.get(key) ?? {
       id,
       line: row.line,

@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { hasReferenceData, referencePath } from "../../../scripts/referenceData";
+import { bundledInputs } from "../../region/bundledInputs";
+import { dropFiles } from "../testing/dropFiles";
+import type { ItemChoices } from "./choices";
+
+const texas = bundledInputs();
+const filesOf = (folder: string, ...names: string[]): Record<string, Uint8Array> =>
+  Object.fromEntries(names.map((name) => [name, new Uint8Array(readFileSync(referencePath(folder, name)))]));
+const MOBILE: ItemChoices = {
+  countyRoles: { "AL|MOBILE": "evacuating", "AL|MONTGOMERY": "receiving", "MS|FORREST": "receiving" },
+};
+
+describe.skipIf(!hasReferenceData)("lists as planners download them", () => {
+  test.each(["hifld-2020.csv", "hifld-mercator-xy.csv", "covidcaremap.csv"])(
+    "%s gives Mobile its hospitals",
+    async (name) => {
+      const { items, after } = await dropFiles(texas, filesOf("hospitals", name), MOBILE);
+      const evacuating = after.sites.filter(({ role }) => role === "evacuating");
+      expect(evacuating.length).toBeGreaterThanOrEqual(6);
+      for (const site of evacuating) {
+        expect(site).toMatchObject({
+          latitude: expect.closeTo(30.7, 0),
+          longitude: expect.closeTo(-88.1, 0),
+          order: "evacuate",
+          countsAssumed: true,
+        });
+        expect(site.beds).toBeGreaterThan(0);
+        if (name.startsWith("hifld")) expect(site.id).toMatch(/^0\d{9}$/);
+      }
+      expect(items[0].skipped.filter(({ mend }) => mend !== "keepClosed" && mend !== "unknownBeds")).toEqual([]);
+      expect(after.sites.some(({ role }) => role === "staging")).toBe(true);
+    },
+  );
+
+  test("the Texas GeoJSON keeps the staging areas and the heights that the plan has", async () => {
+    const countyRoles = { "TX|GALVESTON": "evacuating", "TX|MONTGOMERY": "receiving" } as const;
+    const { after } = await dropFiles(texas, filesOf("hospitals", "hifld-texas.geojson"), { countyRoles });
+    expect(after.sites.filter(({ role }) => role === "staging")).toEqual(texas.sites.slice(0, 4));
+    expect(
+      after.sites.filter(({ role, groundFt }) => role === "evacuating" && groundFt !== undefined).length,
+    ).toBeGreaterThan(1);
+    expect(after.incident).toBe(texas.incident);
+  });
+
+  test("the state's register has no positions, so it updates licensed beds and lists the rest", async () => {
+    const { items, after, changed } = await dropFiles(texas, filesOf("hospitals", "texas-hhsc-2024.xlsx"));
+    const matched = items[0].understood?.total ?? 0;
+    expect(items[0].kind).toBe("update");
+    expect(matched).toBeGreaterThan(60);
+    expect(matched + items[0].skipped.length).toBe(654);
+    expect(after.sites.every(({ role, countsAssumed }) => role === "staging" || countsAssumed)).toBe(true);
+    expect(changed).toEqual(["sites", "sitesSource"]);
+  });
+
+  test("the large case imports whole, with its scenarios and rivers", async () => {
+    const { items, after } = await dropFiles(
+      texas,
+      filesOf("setx-nursing-homes", "river-stage-metres.csv", "scenarios.csv", "sites.csv"),
+    );
+    expect(items.flatMap(({ skipped, error }) => error ?? skipped)).toEqual([]);
+    expect([after.sites.length, after.scenarioTable?.scenarios.length, after.river?.sites.length]).toEqual([
+      847, 75, 842,
+    ]);
+  });
+});

@@ -1,0 +1,22 @@
+import type { Inputs } from "../../domain/inputs";
+import type { ItemChoices } from "../drop/choices";
+import { ImportSession } from "../drop/importSession";
+import type { DropPreview } from "../drop/preview";
+import { fileOfBytes, fileOfText } from "../sourceFile";
+
+/** Drops the files on `inputs`, with `choices` for the first, and returns the preview and the inputs after confirming. */
+export async function dropFiles(
+  inputs: Inputs,
+  files: Record<string, string | Uint8Array>,
+  choices: ItemChoices = {},
+  offers: Record<string, boolean> = {},
+): Promise<DropPreview & { after: Inputs; changed: string[] }> {
+  const session = new ImportSession();
+  await session.add(
+    Object.entries(files).map(([name, content]) =>
+      typeof content === "string" ? fileOfText(name, content) : fileOfBytes(name, content),
+    ),
+  );
+  const { preview, outcome } = await session.evaluate(inputs, { items: { 1: choices }, offers });
+  return { ...preview, after: { ...inputs, ...outcome.change }, changed: Object.keys(outcome.change) };
+}
