@@ -1,0 +1,120 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { expect, test } from "@playwright/test";
+import loadHighs from "highs";
+import { BUILT_COMMAND, highground, outcomeOf, tinyCase } from "./command";
+
+const ONE_HOSPITAL = ["plan", ...tinyCase("one-hospital"), "--ambuses", "2", "--t-max", "300"];
+
+test("plan --json has the agreed shape and the same bytes each time, and the text reads as a decision", async () => {
+  const [first, second, words] = await Promise.all([
+    highground(...ONE_HOSPITAL, "--json"),
+    highground(...ONE_HOSPITAL, "--json"),
+    highground(...ONE_HOSPITAL),
+  ]);
+  expect(first.code).toBe(0);
+  expect(second.stdout).toBe(first.stdout);
+  expect(first.stderr).toMatch(/Planned in [\d.]+ s/);
+  const plan = JSON.parse(first.stdout);
+  expect(plan).toMatchObject({
+    status: "optimal",
+    expectedCost: 17487.31,
+    scenarios: [{ id: "a", probability: 1, cost: 8487.31, unserved: [] }],
+    warnings: [],
+  });
+  expect(plan.lowerBound).toBeLessThanOrEqual(17487.31);
+  expect(plan.lowerBound).toBeGreaterThan(17487.31 * 0.9999 - 0.01);
+  expect(plan.staging).toEqual([{ id: "A", ambulances: 48, ambuses: 2 }]);
+  const route = { from: "A", pickup: "E", dropoff: "R", returnTo: "A" };
+  const buses = { vehicle: "ambus", count: 2, patientType: "nonCritical", patientsEach: 11, minutes: 298.16 };
+  expect(plan.scenarios[0].trips).toContainEqual({ ...route, ...buses });
+  expect(words.stdout).toContain("Open Yard. Station 2 AmBuses and 48 ambulances.");
+  expect(words.stdout).toContain("2 AmBuses: 22 non-critical (11 each) to Inland, 298 min");
+});
+
+test("a plan that leaves patients behind exits with 3, and the published model flags its overrun", async () => {
+  const [short, published] = await Promise.all([
+    highground("plan", ...tinyCase("one-hospital"), "--t-max", "100", "--json"),
+    highground("plan", ...tinyCase("two-yards"), "--ambuses", "1", "--t-max", "240", "--model", "published", "--json"),
+  ]);
+  expect(short.code).toBe(3);
+  expect(JSON.parse(short.stdout).status).toBe("shortfall");
+  const remedy = expect.stringContaining("155 minutes");
+  const left = { site: "E", patientType: "critical", patients: 2, reason: "time", remedy };
+  expect(JSON.parse(short.stdout).scenarios[0].unserved).toContainEqual(left);
+  expect(JSON.parse(published.stdout).expectedCost).toBe(1486.22);
+  expect(published.stdout).toContain('"overrunsTMax": true');
+});
+
+test("bad input and usage exit with 2, name the mend, and print no result", async () => {
+  const [, sites, , scenarios] = tinyCase("one-hospital");
+  const [broken, copy] = [test.info().outputPath("broken.csv"), test.info().outputPath("copy.csv")];
+  writeFileSync(broken, readFileSync(sites, "utf8").replace(",45,", ",-45,"));
+  copyFileSync(sites, copy);
+  const cases: [string[], RegExp][] = [
+    [["plna"], /unknown command 'plna'/],
+    [["plan", "--tmax", "300"], /Did you mean --t-max/],
+    [["plan", "--ambuses", "many"], /AmBuses must be a plain number/],
+    [["plan", "--sites", sites], /needs --scenarios/],
+    [["plan", "--sites", "nowhere.csv", "--scenarios", scenarios], /Cannot read nowhere\.csv/],
+    [["plan", "--sites", broken, "--scenarios", scenarios], /broken\.csv, row 3/],
+    [["plan", "--sites", copy, "--scenarios", scenarios, "--pdf", copy], /also reads or writes that file/],
+    [[...ONE_HOSPITAL, "--rule-out", "Yard"], /has the ID "A"/],
+    [["scenarios"], /--sites FILE/],
+  ];
+  const outcomes = await Promise.all(cases.map(([words]) => highground(...words)));
+  expect(outcomes).toEqual(
+    cases.map(([, message]) => ({ code: 2, stdout: "", stderr: expect.stringMatching(message) })),
+  );
+  expect(readFileSync(copy)).toEqual(readFileSync(sites));
+});
+
+test("scenarios prints a table that plan reads, and names a site that it cannot assess", async () => {
+  const [sites, table] = [test.info().outputPath("sites.csv"), test.info().outputPath("scenarios.csv")];
+  const rows = [
+    "id,name,role,latitude,longitude,critical,non_critical,ground_ft",
+    "A,Yard,staging,29.68,-95.41,,,90",
+    "01,Island,evacuating,29.31,-94.78,1,9,6",
+    "02,Unknown,evacuating,29.38,-94.95,1,9,",
+    "R,Inland,receiving,29.78,-95.6,5,50,90",
+  ];
+  writeFileSync(sites, rows.join("\n"));
+  const printed = await highground("scenarios", "--sites", sites, "--categories", "4,5");
+  expect(printed.code).toBe(0);
+  expect(printed.stdout).toMatch(/^scenario,probability,site\n/);
+  expect(printed.stdout).toContain("\nnw515i2,0.0833333333333,01\n");
+  expect(printed.stderr).toMatch(/not assessed[\s\S]*Unknown \(02\)/);
+
+  writeFileSync(table, printed.stdout);
+  const plans = await Promise.all([
+    highground("plan", "--sites", sites, "--scenarios", table, "--json"),
+    highground("plan", "--sites", sites, "--categories", "4,5", "--json"),
+  ]);
+  const [fromTable, generated] = plans.map(({ stdout }) => JSON.parse(stdout));
+  expect(fromTable.scenarios).toHaveLength(30);
+  expect(fromTable.expectedCost).toBe(generated.expectedCost);
+});
+
+test("--lp writes a model with the plan's optimum", async () => {
+  const path = test.info().outputPath("new folder/model.lp");
+  expect(await highground(...ONE_HOSPITAL, "--lp", path, "--model-only")).toMatchObject({ code: 0, stdout: "" });
+  const solution = (await loadHighs()).solve(readFileSync(path, "utf8"), { mip_rel_gap: 0 });
+  expect(solution.ObjectiveValue).toBeCloseTo(17487.31, 1);
+});
+
+test("a long plan reaches a slow reader whole, and a reader that leaves causes no error", async () => {
+  const table = test.info().outputPath("many.csv");
+  const rows = Array.from({ length: 1000 }, (_, index) => `storm${index},0.001,E`);
+  writeFileSync(table, ["scenario,probability,site", ...rows].join("\n"));
+  const words = [BUILT_COMMAND, "plan", ...tinyCase("one-hospital").slice(0, 3), table, "--json"];
+  const [slow, left] = [spawn(process.execPath, words), spawn(process.execPath, words)];
+  left.stdout.once("data", () => left.stdout.destroy());
+  const leftEnded = once(left, "exit");
+
+  await once(slow.stdout, "readable");
+  await setTimeout(300);
+  expect(JSON.parse((await outcomeOf(slow)).stdout).scenarios).toHaveLength(1000);
+  expect(await leftEnded).toEqual([0, null]);
+});
