@@ -1,17 +1,26 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { madeUpCase } from "../../../scripts/bench/madeUpCase";
 import { hasReferenceData } from "../../../scripts/referenceData";
-import type { PlanRequest } from "../../domain/plan";
+import type { Plan, PlanRequest } from "../../domain/plan";
 import type { Settings } from "../../domain/settings";
 import { modelSetsOf } from "../modelFile/modelSets";
 import { runs, tinyRequests } from "../testing/properties";
 import { referenceCase, TINY_CASE_NAMES, TINY_CASES, type TinyCaseName, tinyCase } from "../testing/referenceCases";
+import { withSettings } from "../testing/twists";
 import { planAsPublished } from "./planAsPublished";
 import { buildPublishedModel } from "./publishedModel";
 import { publishedSize } from "./publishedScope";
 
 function published(name: TinyCaseName, settings: Partial<Settings> = {}): Promise<PlanRequest> {
   return tinyCase(name, { model: "published", ...settings });
+}
+
+/** Each look at the clock, HiGHS's too, moves it on, so that the search stops at the same point on any machine. */
+function planOnAFastClock(request: PlanRequest, millisecondsEachLook: number): Promise<Plan> {
+  let looks = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => ++looks * millisecondsEachLook);
+  return planAsPublished(request).finally(() => clock.mockRestore());
 }
 
 function refusal(words: string | RegExp): object {
@@ -91,6 +100,16 @@ describe("the formulation as published", () => {
   });
 });
 
+it("returns its best plan with an honest gap when time runs out", async () => {
+  const request = withSettings(madeUpCase({ seed: 1, sites: 10, scenarios: 2, stagingAreas: 2 }), {
+    model: "published",
+  });
+  const plan = await planOnAFastClock(request, 5);
+  expect(plan.status).toBe("feasible");
+  expect(plan.lowerBound).toBeLessThan(0.99 * plan.expectedCost);
+  expect(plan.warnings).toContainEqual(expect.stringContaining("stopped after 30 s"));
+});
+
 describe("its refusals", () => {
   it("says so when not everyone can be moved", async () => {
     const request = await published("one-hospital", { tMax: 60 });
@@ -100,8 +119,8 @@ describe("its refusals", () => {
   });
 
   it("says so when the time limit passes before any plan", async () => {
-    const request = await published("two-storms", { timeLimitSeconds: 0 });
-    await expect(planAsPublished(request)).rejects.toMatchObject(refusal("no plan within the time limit"));
+    const request = await published("two-storms", { timeLimitSeconds: 1 });
+    await expect(planOnAFastClock(request, 1000)).rejects.toMatchObject(refusal("no plan within the time limit"));
   });
 
   it.each<[Partial<Settings>, string]>([

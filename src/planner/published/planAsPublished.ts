@@ -12,6 +12,9 @@ import { type Answer, type OpenArea, openAreasFor, planOf } from "./publishedPla
 import { describeSize, MOST_COLUMNS_TO_SOLVE, publishedSize, refuseWhatItCannotExpress } from "./publishedScope";
 import { tripsOf } from "./publishedTrips";
 
+/** Its big-M rows bound so weakly that a few thousand variables can go unproven for minutes, so it never runs unlimited. */
+const DEFAULT_SECONDS = 30;
+
 const NO_PLAN = {
   infeasible:
     "The formulation as published has no plan for this case: it must move every patient, and the time, the beds or " +
@@ -74,7 +77,8 @@ export async function planAsPublished(request: PlanRequest): Promise<Plan> {
   }
 
   const highs = await loadSolver();
-  const limits = { gap: settings.gap, deadline: performance.now() + 1000 * (settings.timeLimitSeconds ?? Infinity) };
+  const seconds = settings.timeLimitSeconds ?? DEFAULT_SECONDS;
+  const limits = { gap: settings.gap, deadline: performance.now() + 1000 * seconds };
   const likely = scenarios.filter(({ probability }) => probability > 0);
   const { model, second } = buildPublishedModel(request, { areas, scenarios: likely });
   const solution = runModel(highs, model.toData(), limits);
@@ -89,6 +93,12 @@ export async function planAsPublished(request: PlanRequest): Promise<Plan> {
     answers.set(scenario.id, answerUnlikely(highs, request, scenario, open, limits));
   }
   const plan = planOf(request, open, answers, solution.lowerBound);
+  if (plan.status === "feasible") {
+    plan.warnings.push(
+      `The formulation as published is slow to prove, and was stopped after ${seconds} s. ` +
+        "A longer time limit may find a cheaper plan.",
+    );
+  }
   const faults = verifyPlan({ ...request, settings: { ...settings, model: "published" } }, plan);
   if (faults.length > 0) throw new Error(`The plan as published failed its check. ${faults.slice(0, 3).join(" ")}`);
   return plan;

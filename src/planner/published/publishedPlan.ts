@@ -1,8 +1,10 @@
 import { countOf, formatCount } from "../../domain/format";
 import { itineraryOf, tripCost } from "../../domain/itinerary";
-import { costGap, type Plan, type PlanRequest, type ScenarioPlan, type Trip, type Unserved } from "../../domain/plan";
+import type { Plan, PlanRequest, ScenarioPlan, Trip, Unserved } from "../../domain/plan";
 import type { Settings } from "../../domain/settings";
 import type { Place } from "../modelFile/modelSets";
+
+const ROUNDING_DOLLARS = 0.001;
 
 export interface Answer {
   trips: Trip[];
@@ -42,8 +44,9 @@ function overrunWarnings(scenarios: ScenarioPlan[], tMax: number): string[] {
   if (overruns.length === 0) return [];
   const trips = countOf(total(overruns.map(({ count }) => count)), "trip runs", "trips run");
   const longest = Math.ceil(Math.max(...overruns.map(({ minutes }) => minutes)));
+  const scope = scenarios.length > 1 ? "Over all scenarios, " : "";
   return [
-    `${trips} past the longest allowed trip of ${formatCount(tMax)} minutes, taking up to ${formatCount(longest)}. ` +
+    `${scope}${trips} past the longest allowed trip of ${formatCount(tMax)} minutes, taking up to ${formatCount(longest)}. ` +
       "The formulation as published does not time a vehicle that ends at another staging area than it left.",
   ];
 }
@@ -62,7 +65,7 @@ export function planOf(request: PlanRequest, open: OpenArea[], answers: Map<stri
   const expectedCost = total(open.map(({ area }) => area.openingCost ?? settings.openingCost)) + expected("cost");
   const lowerBound = Math.min(expectedCost, Math.max(0, bound));
   return {
-    status: costGap({ expectedCost, lowerBound }) <= settings.gap + 1e-10 ? "optimal" : "feasible",
+    status: expectedCost - lowerBound <= settings.gap * expectedCost + ROUNDING_DOLLARS ? "optimal" : "feasible",
     expectedCost,
     lowerBound,
     staging: open.map(({ area, waiting: [ambulances, ...ambuses], reserve }) => ({
