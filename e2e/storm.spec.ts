@@ -22,11 +22,12 @@ test("an advisory changes nothing until it is accepted, and then sets the probab
   expect(await desk.plannedCategories()).toEqual(before);
 
   await desk.paste(advisory);
-  await expect(desk.dialog).toContainText("Landfall is forecast for about Mon, Sep 1, 7:00 PM CDT");
+  await expect(desk.dialog).toContainText("landfall at about Mon, Sep 1, 7:00 PM CDT");
   await dashboard.expectAccessible("[role=dialog]");
   const [one, two, three, four, five] = await desk.proposedCategories();
   await desk.dialog.getByLabel("Plan one category up").check();
   await dashboard.press("Accept the proposal");
+  await expect(desk.panel.getByRole("button", { name: "Paste a newer advisory" })).toBeFocused();
   expect(await desk.plannedCategories()).toEqual([0, one, two, three, four + five]);
 
   const { gale, start } = await desk.deadline();

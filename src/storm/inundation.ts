@@ -25,9 +25,19 @@ export function inundation(
     .toSorted((a, b) => meanCellMiles(b) - meanCellMiles(a))
     .map((basin) => {
       const { grids, match } = gridsForStorm(basin, storm);
-      const levels = basin.latitudes.map((_, cell) => highestWaterFt(grids, cell));
       const dryUpTo = basin.measuredFrom === "ground" ? 0 : -Infinity;
-      const wet = (values: Float32Array): Float32Array => values.filter((_, cell) => levels[cell] > dryUpTo);
+      // Plain loops, since this runs on the page for every cell each time that a scenario is picked.
+      const levels = new Float32Array(basin.latitudes.length);
+      const cells: number[] = [];
+      for (let cell = 0; cell < levels.length; cell++) {
+        levels[cell] = highestWaterFt(grids, cell);
+        if (levels[cell] > dryUpTo) cells.push(cell);
+      }
+      const wet = (values: Float32Array): Float32Array => {
+        const picked = new Float32Array(cells.length);
+        for (let index = 0; index < cells.length; index++) picked[index] = values[cells[index]];
+        return picked;
+      };
       return {
         basin: basin.name,
         measuredFrom: basin.measuredFrom,

@@ -1,7 +1,8 @@
 import type { Storm } from "../../domain/forecast";
-import { formatList } from "../../domain/format";
 import { DIRECTION_NAMES } from "../stormName";
 import { FITTED_DIRECTIONS, FITTED_SPEEDS_MPH } from "./surgeModel";
+
+const anyOf = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 const hasFittedDirection = (storm: Storm): boolean => FITTED_DIRECTIONS.includes(storm.direction);
 const hasFittedSpeed = (storm: Storm): boolean =>
@@ -15,7 +16,7 @@ export function fittedStormsFor(storm: Storm): Storm[] {
 }
 
 export function unfittedStormWarnings(storms: readonly Storm[]): string[] {
-  const distinct = (words: string[]): string => formatList([...new Set(words)]);
+  const distinct = (words: string[]): string => anyOf.format(new Set(words));
   const headings = distinct(storms.filter((s) => !hasFittedDirection(s)).map((s) => DIRECTION_NAMES[s.direction]));
   const speeds = distinct(storms.filter((storm) => !hasFittedSpeed(storm)).map((storm) => String(storm.speedMph)));
   const mend = "Import SLOSH files for those storms to do better.";

@@ -69,7 +69,7 @@ export function griddedSurge(sites: readonly Site[], rule: FloodRule, basins: re
     ),
     ...siteWarning(
       disputed,
-      "These stay dry in the finest basin, which is used, but flood in another; name a site's basin to choose",
+      'These stay dry in the finest basin, which is used, but flood in another; choose with the "basin" column of a site file',
     ),
   ];
   return {

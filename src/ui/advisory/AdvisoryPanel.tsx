@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense } from "react";
+import { lazy, type ReactElement, Suspense, useEffect, useRef } from "react";
 import { editInputs, useInputs } from "../../state/inputsStore";
 import { formatLocalTime } from "../../storm/localTime";
 import { Button } from "../kit/Button";
@@ -12,6 +12,10 @@ export function AdvisoryPanel(): ReactElement {
   const advisory = useInputs(({ inputs }) => inputs.advisory);
   const timeZone = useInputs(({ inputs }) => inputs.incident.timeZone);
   const showing = useAdvisoryDialog((state) => state.showing);
+  const pasteButton = useRef<HTMLButtonElement>(null);
+  const open = showing !== null;
+  // What opened the proposal was in another dialog, and is gone by the time that it closes.
+  useEffect(() => (open ? () => pasteButton.current?.focus() : undefined), [open]);
   return (
     <section className="stack advisory-panel" aria-label="Forecast advisory">
       {advisory && (
@@ -33,7 +37,7 @@ export function AdvisoryPanel(): ReactElement {
           </div>
         </>
       )}
-      <Button small onClick={() => useAdvisoryDialog.setState({ showing: "paste" })}>
+      <Button small ref={pasteButton} onClick={() => useAdvisoryDialog.setState({ showing: "paste" })}>
         {advisory ? "Paste a newer advisory" : "Paste a forecast advisory"}
       </Button>
       <Suspense>{showing && <AdvisoryDialog showing={showing} />}</Suspense>

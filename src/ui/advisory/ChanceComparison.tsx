@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { CSSProperties, ReactElement } from "react";
 import type { Chance } from "../../domain/forecast";
 import { formatPercent } from "../../domain/format";
 
@@ -34,7 +34,7 @@ export function ChanceComparison<Value>({
           <tr key={name}>
             <th scope="row">{name}</th>
             <td className="muted">{formatPercent(chanceIn(present, name))}</td>
-            <td className="proposed-chance" style={{ backgroundSize: `${chanceIn(proposed, name) * 100}% 70%` }}>
+            <td className="proposed-chance" style={{ "--chance": chanceIn(proposed, name) } as CSSProperties}>
               {formatPercent(chanceIn(proposed, name))}
             </td>
           </tr>

@@ -27,7 +27,7 @@ export function PlanDeadline(): ReactElement {
       {hours !== null && hours !== start && (
         <>
           <p className="hint">
-            The plan starts {start} h before landfall, {start < hours ? "which is too late" : "earlier than it must"}.
+            The plan assumes a start {start} h before landfall{start < hours && ", which is too late"}.
           </p>
           <Button small disabled={!current} onClick={() => editSettings({ startHoursBeforeLandfall: hours })}>
             Start {hours} h before landfall

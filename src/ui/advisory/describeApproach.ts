@@ -14,8 +14,8 @@ export function describeApproach({ approach, likely }: Proposal, timeZone: strin
   }
   const when =
     approach.kind === "landfall"
-      ? `Landfall is forecast for about ${time}, give or take ${countOf(approach.hoursEitherSide, "hour")}`
+      ? `The track puts landfall at about ${time}, give or take ${countOf(approach.hoursEitherSide, "hour")}`
       : `The storm is forecast to pass closest about ${time}`;
   const motion = `heading ${DIRECTION_NAMES[likely.direction]} at ${Math.round(likely.speedMph)} mph`;
-  return `${when}, with winds of about ${Math.round(approach.windKt / 5) * 5} knots, ${motion}. Its centre comes within ${distance}.`;
+  return `${when}, with winds estimated at ${Math.round(approach.windKt / 5) * 5} knots, ${motion}. Its centre comes within ${distance}.`;
 }
