@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { type Costs, costByCategory, costByComponent, costByScenario } from "../../analysis/costTables";
 import { formatDollars, formatPercent } from "../../domain/format";
 import { shorten } from "../map/wording";
-import { type Bar, Bars, Block, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { type Bar, Bars, Block, Key, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 const MOST_SCENARIOS = 5;
 
@@ -33,7 +33,6 @@ export function CostsSlide({ solved }: SlideProps): ReactElement {
       {categories.length > 1 ? (
         <Block title="Expected cost if the storm is">
           <Bars bars={categories.map((costs) => stacked(`${costs.category}`, `Category ${costs.category}`, costs))} />
-          <p className="slide-note">Colours as on the left.</p>
         </Block>
       ) : (
         <Block title="The dearest scenarios">
@@ -43,9 +42,9 @@ export function CostsSlide({ solved }: SlideProps): ReactElement {
               .map((costs) => stacked(costs.id, shorten(costs.label, LONGEST_NAME + 10), costs))}
           />
           <More total={dearest.length} shown={MOST_SCENARIOS} />
-          <p className="slide-note">Colours as on the left.</p>
         </Block>
       )}
+      <Key parts={components.map(({ label, component }) => [label, component])} />
     </div>
   );
 }

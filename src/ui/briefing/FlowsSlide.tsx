@@ -10,7 +10,7 @@ import { useView } from "../../state/viewStore";
 import { describeScenario } from "../../storm/stormName";
 import { Button } from "../kit/Button";
 import { shorten } from "../map/wording";
-import { Alert, Bars, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { Alert, Bars, Block, Figures, Key, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 const MOST_RECEIVERS = 3;
 
@@ -67,6 +67,12 @@ export function FlowsSlide({ solved, scenarioId }: SlideProps): ReactElement {
               }))}
             />
             <More total={receivers.length} shown={MOST_RECEIVERS} />
+            <Key
+              parts={[
+                ["By ambulance", "ambulance"],
+                ["By AmBus", "ambus"],
+              ]}
+            />
           </Block>
         </>
       )}

@@ -15,6 +15,7 @@ const BARE = {
   advisory: null,
   emptyLegs: false,
   subject: "flows",
+  spare: true,
 } as const;
 
 /** One map serves every slide, and waits out of sight behind those that have none. */
@@ -32,15 +33,20 @@ export const SlideView = memo(function SlideView({ slide, solved }: { slide: Sli
   );
   return (
     <>
-      <Fitted className="slide-headline">
+      <Fitted className="slide-headline" largest={1}>
         <h2 aria-live="polite">{slide.headline(props)}</h2>
       </Fitted>
       <div className="slide-body" data-has-map={slide.map !== undefined}>
-        <Fitted key={slide.name} className="slide-panel">
+        <Fitted key={slide.name} className="slide-panel" largest={1.18}>
           <slide.Panel {...props} />
         </Fitted>
         <div className="slide-map">
-          <MapFigure scene={scene} frame={scene.advisory ? "storm" : "plan"} paused={!slide.map} presenting />
+          <MapFigure
+            scene={scene}
+            frame={scene.advisory ? "storm" : scene.subject === "threat" ? "plan" : "core"}
+            paused={!slide.map}
+            presenting
+          />
         </div>
       </div>
     </>

@@ -35,6 +35,7 @@ export function ThreatSlide({ solved }: SlideProps): ReactElement {
       {categories.length > 0 ? (
         <Block title="Chance of each category">
           <Bars
+            full={1}
             bars={categories.map(({ category, probability }) =>
               chanceBar(`${category}`, `Category ${category}`, probability),
             )}
@@ -43,6 +44,7 @@ export function ThreatSlide({ solved }: SlideProps): ReactElement {
       ) : (
         <Block title="Likeliest scenarios">
           <Bars
+            full={1}
             bars={likely
               .slice(0, MOST_SCENARIOS)
               .map(({ scenario, weight }) =>

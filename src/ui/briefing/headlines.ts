@@ -11,6 +11,9 @@ import { shorten } from "../map/wording";
 
 // Each slide opens with its finding as a sentence.
 
+/** Names that run past this many letters are left to the list under the headline. */
+const LONGEST_LINE = 100;
+
 export function threatHeadline(solved: Solved): string {
   const { worst } = riskProfile(solved).patients;
   if (worst === 0) {
@@ -23,7 +26,9 @@ export function threatHeadline(solved: Solved): string {
 }
 
 export function decisionHeadline(solved: Solved): string {
-  return decisionOf(solved).sentence;
+  const { open, station } = decisionOf(solved);
+  const areas = open.length > LONGEST_LINE ? `Open ${countOf(solved.plan.staging.length, "staging area")}.` : open;
+  return `${areas}\n${station}`;
 }
 
 export function flowsHeadline(solved: Solved, scenarioId: string | null): string {

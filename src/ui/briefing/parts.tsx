@@ -42,9 +42,9 @@ export interface Bar {
   parts: { size: number; colour: string }[];
 }
 
-/** Bars on one scale from zero, each with its own name and figure. */
-export function Bars({ bars }: { bars: Bar[] }): ReactElement {
-  const longest = Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + size, 0))) || 1;
+/** Bars on one scale, from zero to `full` or the longest, each with its own name and figure. */
+export function Bars({ bars, full }: { bars: Bar[]; full?: number }): ReactElement {
+  const longest = full ?? (Math.max(...bars.map(({ parts }) => parts.reduce((sum, { size }) => sum + size, 0))) || 1);
   return (
     <ul className="slide-bars">
       {bars.map(({ id, label, text, parts }) => (
@@ -59,6 +59,18 @@ export function Bars({ bars }: { bars: Bar[] }): ReactElement {
         </li>
       ))}
     </ul>
+  );
+}
+
+export function Key({ parts }: { parts: [label: string, colour: string][] }): ReactElement {
+  return (
+    <p className="slide-note slide-key">
+      {parts.map(([label, colour]) => (
+        <span key={label}>
+          <i style={{ background: `var(--${colour})` }} /> {label}
+        </span>
+      ))}
+    </p>
   );
 }
 

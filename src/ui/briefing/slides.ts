@@ -29,7 +29,7 @@ export const SLIDES: Slide[] = [
     name: "Threat",
     headline: ({ solved }) => threatHeadline(solved),
     Panel: ThreatSlide,
-    map: ({ solved }) => ({ subject: "threat", advisory: solved.inputs.advisory }),
+    map: ({ solved }) => ({ subject: "threat", spare: false, advisory: solved.inputs.advisory }),
   },
   {
     name: "Decision",

@@ -53,7 +53,7 @@ function siteKeys({ scene, sites }: Picture): ReactNode {
           )}
       {drawn.has("floods") && (
         <li>
-          Patients
+          Patients{scene.sites.some((site) => site.countsAssumed) && " (assumed)"}
           {[20, 200].map((patients) => (
             <span key={patients} className="map-key-pair">
               <SymbolSample kind="floods" radius={siteRadius(patients)} />
@@ -66,7 +66,7 @@ function siteKeys({ scene, sites }: Picture): ReactNode {
       {key("notAssessed", solved ? "Not assessed" : "Not planned yet", 7)}
       {key("sheltering", "Shelters in place")}
       {key("receiver", "Receiver")}
-      {key("idleReceiver", subject === "threat" ? "Receiver" : "Unused")}
+      {key("idleReceiver", subject === "threat" ? "Receiver" : "Unused receiver")}
       {key("floodedReceiver", "Flooded receiver")}
       {key("openStaging", "Open staging", 7)}
       {key("closedStaging", subject === "threat" ? "Staging candidate" : "Closed staging", 6)}

@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { BASEMAP_CREDITS } from "../../domain/basemap";
+import { BASEMAP_CREDITS, type Bounds } from "../../domain/basemap";
 import { useResult } from "../../state/resultStore";
 import { useView } from "../../state/viewStore";
 import { DetailsList } from "./DetailsList";
@@ -9,6 +9,7 @@ import { Legend } from "./Legend";
 import { SymbolSample } from "./LegendSamples";
 import type { MapLook } from "./layers";
 import type { MapOwner } from "./MapOwner";
+import { OutOfView } from "./OutOfView";
 import { readPalette } from "./palette";
 import type { Hover, PointerListener } from "./pointer";
 import type { Scene } from "./scene";
@@ -71,6 +72,7 @@ export function MapFigure({
   const [hover, setHover] = useState<Hover | null>(null);
   const [dragged, setDragged] = useState<{ x: number; y: number } | null>(null);
   const [trouble, setTrouble] = useState<string | null>(null);
+  const [view, setView] = useState<Bounds | null>(null);
   const [painted, setPainted] = useState(false);
   const latestEditing = useRef(editing);
   useEffect(() => {
@@ -83,6 +85,7 @@ export function MapFigure({
     look: lookOf(element),
     presenting,
     onDrawn: () => setPainted(true),
+    onMoved: setView,
     onTrouble: setTrouble,
     pointer: {
       hover: setHover,
@@ -122,6 +125,9 @@ export function MapFigure({
     <figure className="map" data-theme={theme} aria-busy={!painted || drawing?.scene !== scene}>
       <div className="map-stage" data-hovering={hover !== null}>
         <div ref={container} className="map-canvas" />
+        {owner && drawing && view && (
+          <OutOfView scene={drawing.picture.scene} view={view} onShow={(bounds) => owner.fit(bounds)} />
+        )}
         {owner && drawing && children?.(owner, drawing.picture.scene)}
         {hover && drawing && container.current && (
           <Tooltip hover={hover} scene={drawing.picture.scene} within={container.current} />

@@ -34,6 +34,7 @@ export interface MapOptions {
   pointer: PointerListener;
   /** Called when everything asked for is on screen. */
   onDrawn(): void;
+  onMoved(view: Bounds): void;
   onTrouble(message: string | null): void;
 }
 
@@ -140,7 +141,7 @@ export class MapOwner {
 
   fit(bounds: Bounds): void {
     const { clientWidth, clientHeight } = this.options.container;
-    const padding = Math.min(36 * this.look.scale, clientWidth / 4, clientHeight / 4);
+    const padding = Math.min(30 * this.look.scale, clientWidth / 4, clientHeight / 4);
     this.fitted = bounds;
     this.map.fitBounds(bounds, { padding, maxZoom: CLOSEST_FIT_ZOOM, animate: false });
   }
@@ -187,6 +188,7 @@ export class MapOwner {
   /** Loads the basemap in detail under the view, and coarsely for a screen's width around it. */
   private coverView(): void {
     const [[west, south], [east, north]] = this.map.getBounds().toArray();
+    this.options.onMoved([west, south, east, north]);
     const reach = Math.max(5, east - west, north - south);
     const squares = squaresOf([west - reach, south - reach, east + reach, north + reach]);
     const detailed = detailedSquares([west, south, east, north]);

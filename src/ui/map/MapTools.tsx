@@ -1,4 +1,4 @@
-import { Maximize, Minus, Plus, Tornado } from "lucide-react";
+import { Focus, Maximize, Minus, Plus, Tornado } from "lucide-react";
 import type { ReactElement } from "react";
 import { usePins } from "../../state/pinStore";
 import { useView } from "../../state/viewStore";
@@ -22,6 +22,7 @@ export function MapTools({ owner, scene, placing, onEmptyLegs, onAdd }: MapTools
   const moves = [
     { name: "Zoom in", Icon: Plus, act: () => owner.zoomBy(1) },
     { name: "Zoom out", Icon: Minus, act: () => owner.zoomBy(-1) },
+    { name: "Frame the plan", Icon: Focus, act: () => owner.fit(frameOf(scene, "core")) },
     { name: "Show all sites", Icon: Maximize, act: () => owner.fit(frameOf(scene, "sites")) },
     ...(scene.advisory
       ? [{ name: "Show the storm", Icon: Tornado, act: () => owner.fit(frameOf(scene, "storm")) }]

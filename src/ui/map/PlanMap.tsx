@@ -51,7 +51,7 @@ export default function PlanMap(): ReactElement {
   };
 
   return (
-    <MapFigure scene={scene} frame={scene.advisory ? "storm" : "plan"} paused={briefing} editing={editing}>
+    <MapFigure scene={scene} frame="core" paused={briefing} editing={editing}>
       {(owner, drawn) => (
         <>
           {placement && (

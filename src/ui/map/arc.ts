@@ -2,8 +2,8 @@ import type { Line, Point } from "../../domain/basemap";
 import type { Position } from "../../domain/site";
 
 const SEGMENTS = 14;
-/** Past the middle, and short of the crowd at the receiver. */
-const ARROW_AT = 8;
+/** Points near the middle, clear of the crowd at either end. */
+const ARROW_POINTS = [5, 6, 7, 8, 9, 10];
 
 export interface Arc {
   line: Line;
@@ -26,7 +26,9 @@ export function arcBetween(from: Position, to: Position, bend: number): Arc {
       round(from.latitude + north * along - east * aside),
     ];
   });
-  const [before, after] = [line[ARROW_AT - 1], line[ARROW_AT + 1]];
+  // Neighbouring routes differ a little in length, which spreads their arrows along them.
+  const at = ARROW_POINTS[Math.round(Math.hypot(east, north) * 1e4 + bend * 100) % ARROW_POINTS.length];
+  const [before, after] = [line[at - 1], line[at + 1]];
   const bearing = (Math.atan2((after[0] - before[0]) * squeeze, after[1] - before[1]) * 180) / Math.PI;
-  return { line, arrow: line[ARROW_AT], bearing: Math.round(bearing) };
+  return { line, arrow: line[at], bearing: Math.round(bearing) };
 }

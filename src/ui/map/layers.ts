@@ -15,6 +15,11 @@ const BOLD = ["Bold", "Inter Variable", "system-ui"];
 
 const is = (property: string, value: string): ExpressionSpecification => ["==", ["get", property], value];
 
+/** From far out, where a storm's track fits, full-sized symbols would hide the region that they stand in. */
+function smallerFarOut(value: (size: number) => number | ExpressionSpecification): ExpressionSpecification {
+  return ["interpolate", ["linear"], ["zoom"], 3, value(0.4), 6, value(1)];
+}
+
 function groundLayers({ palette, scale }: MapLook): LayerSpecification[] {
   const line = (kind: "county" | "state" | "coast", width: number): LineLayerSpecification => ({
     id: kind,
@@ -76,7 +81,11 @@ function routeLayers({ palette, scale }: MapLook): LayerSpecification[] {
     source: "routes",
     filter,
     layout: { "line-join": "round" },
-    paint: { "line-width": ["*", ["get", "width"], share * scale], "line-opacity": ["get", "opacity"], ...paint },
+    paint: {
+      "line-width": smallerFarOut((size) => ["*", ["get", "width"], size * share * scale]),
+      "line-opacity": ["get", "opacity"],
+      ...paint,
+    },
   });
   const carries = (vehicle: string): ExpressionSpecification => ["all", is("style", "carry"), is("vehicle", vehicle)];
   return [
@@ -88,22 +97,8 @@ function routeLayers({ palette, scale }: MapLook): LayerSpecification[] {
   ];
 }
 
-function symbolLayers({ palette, scale }: MapLook, imagePrefix: string): LayerSpecification[] {
+function labelLayers({ palette, scale }: MapLook): LayerSpecification[] {
   const halo = { "text-halo-color": palette.land, "text-halo-width": 1.6 * scale };
-  const icons = (source: string): LayerSpecification => ({
-    id: source,
-    type: "symbol",
-    source,
-    layout: {
-      "icon-image": ["concat", imagePrefix, ["get", "symbol"]],
-      "icon-allow-overlap": true,
-      "icon-ignore-placement": true,
-      "icon-rotate": ["coalesce", ["get", "bearing"], 0],
-      "icon-offset": ["case", ["has", "badge"], ["literal", [9 * scale, -9 * scale]], ["literal", [0, 0]]],
-      "symbol-z-order": "source",
-    },
-    paint: { "icon-opacity": ["get", "opacity"] },
-  });
   const labels = (style: string, font: string[], size: number, colour: string): LayerSpecification => ({
     id: `${style}-labels`,
     type: "symbol",
@@ -130,26 +125,51 @@ function symbolLayers({ palette, scale }: MapLook, imagePrefix: string): LayerSp
       filter: [
         ">=",
         ["coalesce", ["get", "population"], 0],
-        ["step", ["zoom"], 1e6, 4, 3e5, 5, 1e5, 6, 3e4, 7, 1e4, 9, 1],
+        ["step", ["zoom"], 1e6, 4, 3e5, 5, 1e5, 6, 5e4, 7, 4e4, 8, 2e4, 9, 5e3, 10, 1],
       ],
       layout: {
         "text-field": ["get", "name"],
         "text-font": REGULAR,
         "text-size": ["step", ["get", "population"], 10.5 * scale, 1e5, 12 * scale, 1e6, 14 * scale],
-        "text-padding": 14 * scale,
+        "text-padding": 7 * scale,
+        "text-variable-anchor": ["center", "left", "top", "right", "bottom"],
+        "text-radial-offset": 1.3,
         "symbol-sort-key": ["-", ["get", "population"]],
       },
       paint: { "text-color": palette.town, ...halo },
     },
-    icons("arrows"),
-    icons("sites"),
     labels("plain", REGULAR, 11, palette.text),
     labels("alarm", BOLD, 12, palette.left),
     labels("strong", BOLD, 13, palette.text),
   ];
 }
 
-/** Bottom to top. */
+/** Bottom to top. Higher layers claim their room first, so town names give way to sites. */
 export function layersOf(look: MapLook, imagePrefix: string): LayerSpecification[] {
-  return [...groundLayers(look), ...routeLayers(look), ...symbolLayers(look, imagePrefix)];
+  const icons = (id: string, source: string, filter: ExpressionSpecification | true): LayerSpecification => ({
+    id,
+    type: "symbol",
+    source,
+    filter,
+    layout: {
+      "icon-image": ["concat", imagePrefix, ["get", "symbol"]],
+      "icon-size": smallerFarOut((size) => size),
+      "icon-allow-overlap": true,
+      "icon-ignore-placement": id === "arrows",
+      "icon-padding": 0,
+      "icon-rotate": ["coalesce", ["get", "bearing"], 0],
+      "icon-offset": ["case", ["has", "badge"], ["literal", [9 * look.scale, -9 * look.scale]], ["literal", [0, 0]]],
+      "symbol-z-order": "source",
+    },
+  });
+  const [towns, ...names] = labelLayers(look);
+  return [
+    ...groundLayers(look),
+    icons("dry-sites", "sites", ["has", "beneath"]),
+    ...routeLayers(look),
+    towns,
+    icons("arrows", "arrows", true),
+    icons("sites", "sites", ["!", ["has", "beneath"]]),
+    ...names,
+  ];
 }

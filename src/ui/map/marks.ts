@@ -9,9 +9,10 @@ export interface MarkProperties {
   symbol?: string;
   /** Higher is drawn on top, is picked first, and has first claim on room for its label. */
   rank: number;
-  opacity: number;
   site?: string;
   bearing?: number;
+  /** Drawn under the flows. */
+  beneath?: true;
   /** Drawn small, at the upper right of its site. */
   badge?: true;
   label?: string;
@@ -32,9 +33,6 @@ export interface RouteProperties {
 
 export type Mark = Feature<PointGeometry, MarkProperties>;
 export type Route = Feature<LineString, RouteProperties>;
-
-/** Of whatever has no part in the selection. */
-export const FADED = 0.22;
 
 export function markAt(at: Position | Point, properties: MarkProperties): Mark {
   const coordinates = Array.isArray(at) ? at : [at.longitude, at.latitude];

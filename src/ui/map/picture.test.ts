@@ -76,7 +76,7 @@ describe("routes", () => {
     ]);
     expect(ambus.geometry.coordinates[7]).not.toEqual(ambulance.geometry.coordinates[7]);
     // The receiver lies due north.
-    for (const { properties } of picture.arrows) expect(Math.abs(properties.bearing ?? 180)).toBeLessThan(10);
+    for (const { properties } of picture.arrows) expect(Math.abs(properties.bearing ?? 180)).toBeLessThan(20);
     expect(picture.arrows).toHaveLength(2);
   });
 

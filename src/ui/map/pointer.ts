@@ -39,7 +39,7 @@ function targetAt(map: LibreMap, point: Point): Selection | null {
       ],
       { layers },
     );
-  const sites = under(["sites"], 0).flatMap(({ geometry, properties }) => {
+  const sites = under(["sites", "dry-sites"], 0).flatMap(({ geometry, properties }) => {
     const { site, rank } = properties as MarkProperties;
     if (site === undefined || geometry.type !== "Point") return [];
     const pixels = map.project([geometry.coordinates[0], geometry.coordinates[1]]).dist(point);

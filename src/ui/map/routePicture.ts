@@ -3,7 +3,7 @@ import { sitesById } from "../../analysis/siteIndex";
 import { flowChanges } from "../../analysis/whatif/compare";
 import type { Selection } from "../../state/viewStore";
 import { arcBetween } from "./arc";
-import { FADED, type Mark, markAt, type Route, type RouteProperties } from "./marks";
+import { type Mark, markAt, type Route, type RouteProperties } from "./marks";
 import type { Scene } from "./scene";
 import { flowWidth, symbolName } from "./symbols";
 
@@ -72,12 +72,12 @@ export function routePicture(scene: Scene): RoutePicture {
       const width = Math.round((empty ? Math.min(3, 0.8 + 0.15 * Math.sqrt(size)) : flowWidth(size)) * 10) / 10;
       const slight = size < SLIGHT_PATIENTS && !chosen.has(leg);
       const faded = chosen.size > 0 && !chosen.has(leg);
-      const opacity = faded ? FADED / 2 : slight ? 0.35 : 0.9;
+      const opacity = faded ? 0.12 : slight ? 0.35 : 0.9;
       const geometry = { type: "LineString" as const, coordinates: line };
       picture.routes.push({ type: "Feature", geometry, properties: { ...properties, width, opacity } });
       if (slight || faded) continue;
       const symbol = symbolName(empty ? "empty" : leg.vehicle, Math.round(3 + width * 0.85));
-      picture.arrows.push(markAt(arrow, { symbol, bearing, opacity: 1, rank: empty ? -2 : -1 }));
+      picture.arrows.push(markAt(arrow, { symbol, bearing, rank: empty ? -2 : -1 }));
     }
   }
   return picture;

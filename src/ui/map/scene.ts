@@ -17,4 +17,6 @@ export interface Scene {
   /** "threat" draws no decision, and "staging" no flows. */
   subject: "threat" | "staging" | "flows";
   emptyLegs: boolean;
+  /** For a slide: leaves out dry sites and unused receivers, and the names of closed staging areas. */
+  spare?: boolean;
 }

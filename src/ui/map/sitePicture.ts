@@ -6,7 +6,7 @@ import type { Site } from "../../domain/site";
 import { type Mark, type MarkProperties, markAt } from "./marks";
 import type { Scene } from "./scene";
 import { eighthsOf, type SymbolKind, siteRadius, symbolName } from "./symbols";
-import { describeVehicles, shorten } from "./wording";
+import { shorten } from "./wording";
 
 const LONGEST_LABEL = 38;
 /** Ranks rise by this from one kind of symbol to the next; within a kind, small symbols lie on large ones. */
@@ -26,8 +26,8 @@ function hospitalLook(site: Site, risk: SiteRisk | undefined): Look {
     return { kind: "floods", radius: Math.max(5, radius), eighths: eighthsOf(risk.floodChance), labelFromZoom: 9.5 };
   }
   if (site.order === "shelter") return { kind: "sheltering", radius: Math.max(5, radius) };
-  if (!risk || risk.notAssessed) return { kind: "notAssessed", radius: Math.max(6, radius) };
-  return { kind: "dry", radius: radius * 0.7 };
+  if (!risk || risk.notAssessed) return { kind: "notAssessed", radius: Math.max(6, radius * 0.8) };
+  return { kind: "dry", radius: radius * 0.6 };
 }
 
 function receiverLook(site: Site, risk: SiteRisk | undefined, used: boolean): Look {
@@ -36,13 +36,13 @@ function receiverLook(site: Site, risk: SiteRisk | undefined, used: boolean): Lo
   return used ? { kind: "receiver", radius, labelFromZoom: 9 } : { kind: "idleReceiver", radius };
 }
 
-function stagingLook(site: Site, name: string, { solved, pinned, subject }: Scene): Look {
+function stagingLook(site: Site, name: string, { solved, pinned, subject, spare }: Scene): Look {
   if (subject === "threat") return { kind: "closedStaging", radius: 8 };
   const [area, before] = [solved, pinned].map((each) => each?.plan.staging.find(({ id }) => id === site.id));
   const change = pinned && !area !== !before ? (area ? " (newly open)" : " (no longer open)") : "";
-  const label = name + change + (area && subject === "staging" ? `\n${describeVehicles(area)}` : "");
+  const label = spare && !area && !change ? undefined : name + change;
   return area
-    ? { kind: "openStaging", radius: 12, label, labelStyle: "strong", labelFromZoom: 0 }
+    ? { kind: "openStaging", radius: subject === "staging" ? 16 : 11, label, labelStyle: "strong", labelFromZoom: 0 }
     : { kind: "closedStaging", radius: 8, label, labelStyle: change ? "strong" : "plain", labelFromZoom: 0 };
 }
 
@@ -71,6 +71,8 @@ export function sitePicture(scene: Scene): Mark[] {
             label: name,
             ...(site.role === "receiving" ? receiverLook(site, risk, used.has(site.id)) : hospitalLook(site, risk)),
           };
+    const idle = look.kind === "dry" || (look.kind === "idleReceiver" && !risk?.floodChance);
+    if (scene.spare && idle) return [];
     const looks = [look];
     if (site.role !== "evacuating" && look.kind !== "floodedReceiver" && risk) {
       if (risk.floodChance > 0) looks.push({ kind: "atRisk", radius: 5.5, badge: true });
@@ -98,7 +100,8 @@ export function sitePicture(scene: Scene): Mark[] {
         site: site.id,
         symbol: symbolName(kind, radius, eighths),
         labelGap: Math.round(radius + 2),
-        opacity: kind === "dry" ? 0.75 : 1,
+
+        ...(kind === "dry" && { beneath: true }),
         // A ring's label gives a count, so there the larger comes first.
         rank:
           (STACK.indexOf(rest.badge ? "atRisk" : kind) + 1) * RANK_STEP +

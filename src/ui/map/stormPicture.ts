@@ -29,7 +29,7 @@ export function stormPicture(advisory: Advisory | null, timeZone: string | undef
         labelStyle: index === 0 ? "strong" : "plain",
         labelGap: 9,
         labelFromZoom: 0,
-        opacity: 1,
+
         rank: 950 - index,
       }),
     ),

@@ -1,8 +1,13 @@
-import { countOf } from "../../domain/format";
+import { formatPatients } from "../../analysis/whatif/figures";
 import type { Stationing } from "../../domain/plan";
 
+/** Expected counts may be fractions. */
 export function describeVehicles({ ambulances, ambuses }: Omit<Stationing, "id">): string {
-  return `${countOf(ambuses, "AmBus", "AmBuses")}, ${countOf(ambulances, "ambulance")}`;
+  const kinds = [
+    ...(ambuses > 0 ? [`${formatPatients(ambuses)} ${ambuses === 1 ? "AmBus" : "AmBuses"}`] : []),
+    ...(ambulances > 0 ? [`${formatPatients(ambulances)} ${ambulances === 1 ? "ambulance" : "ambulances"}`] : []),
+  ];
+  return kinds.join(", ") || "No vehicles";
 }
 
 /** Cuts between letters, never inside one. */

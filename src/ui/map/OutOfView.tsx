@@ -1,0 +1,27 @@
+import { type ReactElement, useMemo } from "react";
+import { type Bounds, boundsOf } from "../../domain/basemap";
+import { countOf } from "../../domain/format";
+import { Button } from "../kit/Button";
+import { sitesInPlan } from "./framing";
+import type { Scene } from "./scene";
+
+export interface OutOfViewProps {
+  scene: Scene;
+  view: Bounds;
+  onShow(bounds: Bounds): void;
+}
+
+/** No site of the plan is off the edge of the map without a word. */
+export function OutOfView({ scene, view: [west, south, east, north], onShow }: OutOfViewProps): ReactElement | null {
+  const sites = useMemo(() => sitesInPlan(scene, scene.scenarioId), [scene]);
+  const outside = sites.filter(
+    ({ longitude, latitude }) => longitude < west || longitude > east || latitude < south || latitude > north,
+  );
+  const bounds = boundsOf(sites);
+  if (outside.length === 0 || !bounds) return null;
+  return (
+    <Button small className="map-beyond" onClick={() => onShow(bounds)}>
+      Show {countOf(outside.length, "more site")} in the plan
+    </Button>
+  );
+}
