@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
 import loadHighs from "highs";
@@ -95,6 +95,30 @@ test("scenarios prints a table that plan reads, and names a site that it cannot 
   const [fromTable, generated] = plans.map(({ stdout }) => JSON.parse(stdout));
   expect(fromTable.scenarios).toHaveLength(30);
   expect(fromTable.expectedCost).toBe(generated.expectedCost);
+});
+
+test("scenarios reads a folder of SLOSH grids and river stages", async () => {
+  const [sites, basin, river] = ["sites.csv", "bay", "river.csv"].map((name) => test.info().outputPath(name));
+  const rows = [
+    "A,Yard,staging,29.02,-95,,,90,90",
+    "E,Low,evacuating,29,-95,1,9,6,90",
+    "F,High,evacuating,29.01,-95,1,9,20,3",
+    "R,Inland,receiving,29.02,-95.01,5,50,90,90",
+  ];
+  writeFileSync(sites, ["id,name,role,latitude,longitude,critical,non_critical,ground_ft,hand_ft", ...rows].join("\n"));
+  writeFileSync(river, "site,scenario,stage_ft\nF,wet,5\nF,dry,1\n");
+  mkdirSync(basin);
+  const cells = [0, 1, 2].flatMap((i) =>
+    [0, 1, 2].map((j) => `${i + 1},${j + 1},${29 + i / 100},${95 + j / 100},12.5`),
+  );
+  writeFileSync(`${basin}/nw410i2.csv`, ["I,J,Lat,Lon,Depth", ...cells].join("\n"));
+  const storm = ["--categories", "4", "--directions", "nw", "--speeds", "10"];
+  const [surge, rivers] = await Promise.all([
+    highground("scenarios", "--sites", sites, "--slosh", basin, ...storm),
+    highground("scenarios", "--sites", sites, "--river", river, "--hazard", "river"),
+  ]);
+  expect(surge).toMatchObject({ code: 0, stdout: "scenario,probability,site\nnw410i2,1,E\n" });
+  expect(rivers).toMatchObject({ code: 0, stdout: expect.stringMatching(/wet,0\.5,F\n.*dry,0\.5,\n$/) });
 });
 
 test("--lp writes a model with the plan's optimum", async () => {

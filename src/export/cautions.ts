@@ -1,8 +1,9 @@
-import { type Headline, headlineOf } from "../analysis/headline";
+import { alertsOf } from "../analysis/alerts";
+import { headlineOf } from "../analysis/headline";
 import { receiverUse } from "../analysis/receiverUse";
 import { siteNamer } from "../analysis/siteIndex";
 import { stagingUse } from "../analysis/stagingUse";
-import { countOf, formatCount, formatList, formatMinutes, formatPercent } from "../domain/format";
+import { countOf, formatList, formatMinutes, formatPercent } from "../domain/format";
 import type { Solved } from "../domain/inputs";
 import type { Site } from "../domain/site";
 import { clip } from "./wording";
@@ -10,15 +11,11 @@ import { clip } from "./wording";
 const MOST_NAMED = 3;
 const LONGEST_NAME = 60;
 
-/** One sentence on who is left, or null if nobody is. */
-export function describeShortfall(headline: Headline): string | null {
-  const { mostLeft, chanceOfShortfall, expectedLeft, expectedCriticalLeft } = headline;
-  if (mostLeft === 0) return null;
-  const mean = (patients: number): string => (patients > 0 && patients < 0.5 ? "under 1" : formatCount(patients));
-  return (
-    `Up to ${countOf(mostLeft, "patient")} left behind. The chance that anybody is left is ` +
-    `${formatPercent(chanceOfShortfall)}; expected: ${mean(expectedLeft)} (${mean(expectedCriticalLeft)} critical).`
-  );
+/** Who is left, in the screen's words, or null if nobody is. */
+export function describeShortfall(solved: Solved): string | null {
+  const headline = headlineOf(solved);
+  const alert = alertsOf(solved, headline).find(({ kind }) => kind === "shortfall");
+  return alert ? `Up to ${countOf(headline.mostLeft, "patient")} left behind. ${alert.title} ${alert.detail}` : null;
 }
 
 /** What somebody should know before acting on the plan, other than a shortfall. */

@@ -37,6 +37,7 @@ export function writePlanJson(solved: Solved): string {
     staging: plan.staging.map(({ id, ambulances, ambuses }) => ({ id, ambulances, ambuses })),
     scenarios: plan.scenarios.map(scenarioJson),
     warnings: warningsOf(solved),
+    shortfallProven: plan.status === "shortfall" ? plan.shortfallProven === true : undefined,
     reserve: plan.staging.map(({ id, reserve }) => ({ id, vehicles: reserve })),
     expectedLastArrivalMinutes: hundredths(plan.expectedLastArrivalMinutes),
     lastArrivalLowerBound:

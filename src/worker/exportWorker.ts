@@ -1,13 +1,19 @@
 import { expose, transfer } from "comlink";
-import { writeModel, writePlanFile } from "./exportFiles";
+import type { Inputs } from "../domain/inputs";
+import { solverLocation } from "../planner/solverLocation";
+import { type ModelFormat, writeModel, writePlanFile } from "./exportFiles";
 
 function moved(bytes: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   return transfer(bytes, [bytes.buffer]);
 }
 
 const endpoint = {
-  writePlanFile: (...request: Parameters<typeof writePlanFile>) => writePlanFile(...request).then(moved),
-  writeModel: (...request: Parameters<typeof writeModel>) => writeModel(...request).then(moved),
+  writePlanFile: (...request: Parameters<typeof writePlanFile>): Promise<Uint8Array> =>
+    writePlanFile(...request).then(moved),
+  async writeModel(format: ModelFormat, inputs: Inputs): Promise<Uint8Array> {
+    await (await import("../planner/highs")).loadSolver(solverLocation);
+    return moved(await writeModel(format, inputs));
+  },
 };
 
 export type ExportEndpoint = typeof endpoint;

@@ -80,7 +80,7 @@ function categories(solved: Solved): string[] {
 /** Trips are listed for the scenario asked for, or for the only one. */
 export function planText(solved: Solved, scenarioId: string | null): string {
   const headline = headlineOf(solved);
-  const shortfall = describeShortfall(headline);
+  const shortfall = describeShortfall(solved);
   const scenarios = allScenarios(solved);
   const shown = scenarios.length === 1 ? scenarios[0] : scenarios.find(({ plan }) => plan.id === scenarioId);
   const notes = [

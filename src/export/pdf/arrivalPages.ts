@@ -19,6 +19,8 @@ const COLUMNS: Column[] = [
   })),
 ];
 
+const MOST_ROWS_KEPT_TOGETHER = 10;
+
 /** All that come from one hospital in one kind of vehicle. */
 function arrivalRow(group: Assignment[], nameOf: Report["nameOf"]): string[] {
   const { pickup, vehicle } = group[0].trip;
@@ -55,7 +57,8 @@ function arrivalsAt({ assignments, nameOf }: Report, use: ReceiverUse): Content 
     "",
   ];
   const caption = `${clip(nameOf(site.id), 300)}: ${countOf(use.critical + use.nonCritical, "patient")}`;
-  return dataTable(COLUMNS, [...rows, { cells: total, bold: true }], { caption });
+  const table = dataTable(COLUMNS, [...rows, { cells: total, bold: true }], { caption });
+  return { stack: [table], unbreakable: rows.length <= MOST_ROWS_KEPT_TOGETHER };
 }
 
 export function arrivalPages(report: Report): Content[] {

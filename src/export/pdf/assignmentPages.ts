@@ -10,13 +10,13 @@ import { bullets, elapsed, pageTitle, remark } from "./style";
 import { type Column, callout, dataTable, formRow, signatureRow } from "./tables";
 
 const COLUMNS: Column[] = [
-  { title: "Vehicles, with their numbers and strike teams", width: 100 },
+  { title: "Vehicles: numbers and strike teams", width: 100 },
   { title: "Pick up at" },
-  { title: "Patients", width: 66 },
+  { title: "Patients", width: 62 },
   { title: "Deliver to" },
   { title: "At pickup", width: 33, numeric: true },
   { title: "At receiver", width: 38, numeric: true },
-  { title: "Back at staging", width: 73, numeric: true },
+  { title: "Back at staging", width: 69, numeric: true },
 ];
 
 const FLOOD_WARNING = "THIS STAGING AREA FLOODS IN THIS SCENARIO. Clear it before the water comes.";
@@ -37,9 +37,9 @@ function runTimes(times: number[]): string {
 function describeLoads({ trip, runs }: Assignment): string[] {
   const each = trip.count > 1 ? " each" : "";
   if (runs.length === 1) return trip.vehicle === "ambus" && each ? [`${trip.patientsEach} each`] : [];
+  if (trip.vehicle === "ambulance") return [`${runs.length} runs${each}`];
   const [first, last] = [runs[0].patients, runs[runs.length - 1].patients];
-  const loads = first === last ? `${first}` : `${first}, the last ${last}`;
-  return [`${runs.length} runs${each}, carrying ${loads}`];
+  return [`${runs.length} runs${each} of ${first}${first === last ? "" : `, the last of ${last}`}`];
 }
 
 function assignmentRow(assignment: Assignment, nameOf: Report["nameOf"]): string[] {
@@ -99,11 +99,11 @@ function assignmentList(report: Report, use: StagingUse): Content {
   const work = dataTable(
     COLUMNS,
     assignments.map((assignment) => assignmentRow(assignment, report.nameOf)),
-    { caption: `6. Work assignments: ${clip(name, 120)} (times in hours:minutes from the start)` },
+    { caption: `6. Work assignments: ${clip(name, 120)} (times in hours:minutes from the start)`, fontSize: 7.5 },
   );
   return [
-    pageTitle("Assignment list", `Assignment list: ${clip(name, 60)}`),
-    remark(`After the fashion of form ICS 204. Scenario: ${report.chosenName}.`),
+    pageTitle("Assignment list (after form ICS 204)", `Assignment list: ${clip(name, 60)}`),
+    remark(`Scenario: ${report.chosenName}.`),
     use.floodChance > 0 ? { stack: [callout([FLOOD_WARNING], "alarm")], marginBottom: 6 } : [],
     formRow([
       { label: "1. Incident name", content: report.incident },

@@ -1,5 +1,4 @@
 import type { Content } from "pdfmake/interfaces";
-import { headlineOf } from "../../analysis/headline";
 import { type LeftBehind, leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { patientsLeft } from "../../analysis/scenarioView";
 import { countOf, formatCount, formatPercent } from "../../domain/format";
@@ -36,7 +35,7 @@ export function leftBehindPages({ solved, chosen, chosenName, nameOf }: Report):
   );
   return [
     pageTitle("Left behind"),
-    remark(`${describeShortfall(headlineOf(solved)) ?? ""} The mapped scenario is ${chosenName}.`),
+    remark(`${describeShortfall(solved) ?? ""} The mapped scenario is ${chosenName}.`),
     inScenario.length > 0 ? scenarioTable : remark("Nobody is left in the mapped scenario."),
     inAny.length > 0 && solved.plan.scenarios.length > 1 ? overallTable : [],
   ];

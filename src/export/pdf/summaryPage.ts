@@ -23,8 +23,8 @@ function decisionBox({ solved }: Report, room: Room): Content {
   return callout([{ text, bold: true, fontSize: text.length > 140 ? 11 : 15 }], "accent");
 }
 
-function shortfallBox({ solved, nameOf }: Report, headline: Headline, room: Room): Content {
-  const shortfall = describeShortfall(headline);
+function shortfallBox({ solved, nameOf }: Report, room: Room): Content {
+  const shortfall = describeShortfall(solved);
   if (!shortfall) {
     const scope = solved.threat.notAssessed.length > 0 ? "a site known to flood" : "a flooding site";
     return { text: `Every patient at ${scope} is moved, in every scenario that has a chance.`, margin: [0, 6, 0, 0] };
@@ -36,7 +36,7 @@ function shortfallBox({ solved, nameOf }: Report, headline: Headline, room: Room
     return `${clip(nameOf(row.site), room.letters)}, ${who}. ${why}`;
   });
   const more = rows.length > lines.length ? [`The full list has ${rows.length} entries: see “Left behind”.`] : [];
-  const title: Content = { text: `SHORTFALL. ${shortfall}`, bold: true, fontSize: 10.5, color: INK.alarm };
+  const title: Content = { text: `SHORTFALL. ${shortfall}`, bold: true, fontSize: 10, color: INK.alarm };
   return callout([{ stack: [title], margin: [0, 0, 0, 3] }, bullets([...lines, ...more])], "alarm");
 }
 
@@ -77,7 +77,7 @@ function stagingRows({ solved, nameOf }: Report, room: Room): Content {
   if (open.length === 0) return [];
   const counts = (use: ReturnType<typeof decisionOf> | (typeof open)[number]): string[] =>
     [use.ambulances, use.strikeTeams, use.ambuses, use.reserve].map(formatCount);
-  const shown = open.slice(0, Math.max(room.rows, 2));
+  const shown = open.slice(0, room.rows + 2);
   const total = `All ${countOf(open.length, "area")}${shown.length < open.length ? " (see the assignment lists)" : ""}`;
   const titles = ["Ambulances", "Strike teams of 5", "AmBuses", "Of all, in reserve"];
   return [
@@ -109,7 +109,7 @@ export function summaryPage(report: Report, room: Room): Content {
     { columns: [{ stack: [title], width: PAGE_WIDTH }] },
     { text: `Prepared ${report.prepared}${advisoryLine(report)}`, color: INK.quiet },
     decisionBox(report, room),
-    shortfallBox(report, headline, room),
+    shortfallBox(report, room),
     figures(report, headline),
     stagingRows(report, room),
     heading("Timing"),

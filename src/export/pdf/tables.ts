@@ -16,9 +16,9 @@ export interface Row {
 const PADDING = 4;
 
 /** Widths are always fixed: only then does pdfmake break a long word, where it would otherwise leave the page. */
-function widthsOf(columns: readonly Column[], total: number): number[] {
+function widthsOf(columns: readonly Column[]): number[] {
   const taken = columns.reduce((sum, column) => sum + (column.width ?? 0), 0);
-  const share = (total - taken) / columns.filter((column) => !column.width).length;
+  const share = (PAGE_WIDTH - taken) / columns.filter((column) => !column.width).length;
   return columns.map((column) => (column.width ?? share) - 2 * PADDING);
 }
 
@@ -26,7 +26,7 @@ function widthsOf(columns: readonly Column[], total: number): number[] {
 export function dataTable(
   columns: readonly Column[],
   rows: readonly (string[] | Row)[],
-  { caption, width = PAGE_WIDTH }: { caption?: string; width?: number } = {},
+  { caption, fontSize = 8 }: { caption?: string; fontSize?: number } = {},
 ): Content {
   const cellsOf = ({ cells, bold }: Row): TableCell[] =>
     cells.map((cell, index) => ({
@@ -50,14 +50,14 @@ export function dataTable(
   };
   return {
     table: {
-      widths: widthsOf(columns, width),
+      widths: widthsOf(columns),
       headerRows: header.length,
       keepWithHeaderRows: body.length > 0 ? 1 : 0,
       dontBreakRows: true,
       body: [...header, ...body.map(cellsOf)],
     },
     layout,
-    fontSize: 8,
+    fontSize,
     margin: [0, 0, 0, 6],
   };
 }

@@ -102,7 +102,7 @@ test("tours, traffic, the time objective and an advisory's deadline are stated",
     ),
   );
   expect(pages[0]).toMatch(/Madeup, forecast advisory 7.*Start by .*34-knot.*1\.5 times as long.*finish soonest/);
-  expect(pageTitled(pages, "Assignment list")).toMatch(/3 runs, carrying 20, the last 5.*Start by/);
+  expect(pageTitled(pages, "Assignment list")).toMatch(/3 runs of 20, the last of 5.*Start by/);
 });
 
 test("a trip of the published formulation that runs past T_max is flagged", async () => {

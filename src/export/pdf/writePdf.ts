@@ -22,8 +22,8 @@ export interface PdfOptions {
 
 const ROOMS: Room[] = [
   { rows: 6, letters: 140 },
-  { rows: 3, letters: 90 },
-  { rows: 2, letters: 50 },
+  { rows: 4, letters: 55 },
+  { rows: 2, letters: 45 },
   { rows: 0, letters: 40 },
 ];
 

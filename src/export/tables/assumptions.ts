@@ -1,6 +1,5 @@
 import { assumptionsOf, warningsOf } from "../../analysis/assumptions";
 import { decisionOf, describeQuality } from "../../analysis/decision";
-import { headlineOf } from "../../analysis/headline";
 import { siteNamer } from "../../analysis/siteIndex";
 import type { Solved } from "../../domain/inputs";
 import { describeDeadline } from "../../storm/deadline";
@@ -13,7 +12,7 @@ export function assumptionsTable(solved: Solved): Table {
   const rows = [
     ["Incident", solved.inputs.incident.name],
     ["Decision", decisionOf(solved).sentence],
-    ["Shortfall", describeShortfall(headlineOf(solved))],
+    ["Shortfall", describeShortfall(solved)],
     ["Deadline", describeDeadline(solved)],
     ["Solver", describeQuality(solved)],
     ...assumptionsOf(solved).map(({ label, value, flag }) => [label, flag ? `${value} (${flag})` : value]),

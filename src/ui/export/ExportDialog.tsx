@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useInputs } from "../../state/inputsStore";
-import { useCurrentSolved, useResult } from "../../state/resultStore";
+import { usePlanState, useResult } from "../../state/resultStore";
 import { Dialog } from "../kit/Dialog";
 import { Notice } from "../kit/Notice";
 import { ModelFiles } from "./ModelFiles";
@@ -10,10 +10,10 @@ import "./export.css";
 
 function PlanNotice(): ReactElement | null {
   const inputs = useInputs((state) => state.inputs);
-  const { failure, progress } = useResult();
-  const solved = useCurrentSolved();
-  if (solved) {
-    if (!progress) return null;
+  const failure = useResult((state) => state.failure);
+  const state = usePlanState();
+  if (state === "final") return null;
+  if (state === "improving") {
     return (
       <Notice>The plan is still improving. A file made now holds the best one so far, and says how good it is.</Notice>
     );

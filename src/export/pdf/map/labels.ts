@@ -9,10 +9,12 @@ export interface Labeller {
   avoid(at: Spot, radius: number): void;
   /** Beside the site, or further off with a leader line; empty if there is no room. */
   site(text: string, at: Spot, fontSize: number): string;
-  /** On the town itself; empty if there is no room. */
+  /** Close by the town; empty if there is no room. */
   town(text: string, at: Spot): string;
 }
 
+/** Keeps a city's suburbs from crowding it. */
+const TOWN_SPACING = 22;
 const REACHES = [7, 13, 20, 28, 38, 50];
 const TURNS = [0, 6, 3, 9, 1, 11, 5, 7, 2, 10, 4, 8].map((hour) => (hour * Math.PI) / 6);
 
@@ -51,6 +53,17 @@ export function labellerOf(frame: Frame): Labeller {
       }
       return "";
     },
-    town: (text, at) => (claim(at, labelWidth(text, 7) + 14, 16) ? centred(text, at, 7, { fill: "#666e77" }) : ""),
+    town(text, [x, y]) {
+      const width = labelWidth(text, 7);
+      const aside = width / 2 + 7;
+      // biome-ignore format: offsets read best on one line
+      const offsets = [[0, 7], [0, -7], [aside, 0], [-aside, 0], [0, 13], [aside, 11], [-aside, 11]];
+      const centre = offsets
+        .map(([across, down]): Spot => [x + across, y + down])
+        .find((spot) => claim(spot, width, 9));
+      if (!centre) return "";
+      taken.push([x - TOWN_SPACING, y - TOWN_SPACING, x + TOWN_SPACING, y + TOWN_SPACING]);
+      return centred(text, centre, 7, { fill: INK.quiet, "font-style": "italic" });
+    },
   };
 }

@@ -13,7 +13,7 @@ import { drawLegend } from "./legend";
 import { type Mark, marksOf } from "./marks";
 import { drawFlow, flowWidth, SYMBOL_KINDS, SYMBOLS } from "./symbols";
 
-const MAP_HEIGHT = 380;
+const MAP_HEIGHT = 356;
 const MOST_TOWNS = 16;
 const KEY_COLUMNS = 3;
 
@@ -33,7 +33,7 @@ function drawMap(report: Report, frame: Frame, basemap: Basemap, marks: Mark[], 
     .map(({ site, code }) => labeller.site(code ?? clip(report.nameOf(site.id), 26), at(site.id), code ? 6.5 : 7.5));
   const towns = basemap.towns
     .filter((town) => isInside(frame, spotOf(frame, town)))
-    .slice(0, 10 * MOST_TOWNS)
+    .slice(0, 6 * MOST_TOWNS)
     .map((town) => labeller.town(town.name, spotOf(frame, town)))
     .filter(Boolean)
     .slice(0, MOST_TOWNS);
@@ -60,8 +60,8 @@ function siteKey({ nameOf }: Report, marks: Mark[]): Content {
   const entries = ["E", "R"]
     .flatMap((letter) => marks.filter(({ code }) => code?.startsWith(letter)))
     .map(({ site, kind, code, patients, left }): TableCell[] => {
-      const state = left > 0 ? `, ${formatCount(left)} LEFT` : kind === "floodedReceiver" ? ", FLOODS" : "";
-      const figures = { text: `${formatCount(patients)}${state}`, bold: true };
+      const count = left > 0 ? `${formatCount(patients)} moved; ${formatCount(left)} LEFT` : formatCount(patients);
+      const figures = { text: kind === "floodedReceiver" ? "FLOODS" : count, bold: true };
       return [{ text: code ?? "", bold: true }, { text: [`${nameOf(site.id)}: `, figures] }];
     });
   if (entries.length === 0) return remark("No site has to evacuate in this scenario.");
@@ -78,8 +78,9 @@ function siteKey({ nameOf }: Report, marks: Mark[]): Content {
   };
   return {
     table: {
-      widths: across.flatMap(() => [17, PAGE_WIDTH / KEY_COLUMNS - 23]),
+      widths: across.flatMap(() => [16, PAGE_WIDTH / KEY_COLUMNS - 22]),
       headerRows: 1,
+      dontBreakRows: true,
       body: [[title, ...Array(2 * KEY_COLUMNS - 1).fill("")], ...body],
     },
     layout: {
@@ -92,6 +93,7 @@ function siteKey({ nameOf }: Report, marks: Mark[]): Content {
       paddingBottom: () => 1.5,
     },
     fontSize: 7,
+    lineHeight: 1,
   };
 }
 

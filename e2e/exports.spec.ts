@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import type { FeatureCollection } from "geojson";
+import { formatDollars } from "../src/domain/format";
+import { columnSum, csvRows, pdfPages } from "../src/export/testing/readBack";
+import { highground } from "./command";
+import { expect, test } from "./dashboard";
+import { Exports } from "./exports";
+
+test("the downloaded files hold the screen's figures", async ({ dashboard, page }) => {
+  const exports = new Exports(dashboard);
+  const requests: string[] = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  await dashboard.open();
+  const [cost, patients] = [await dashboard.figure("expectedCost"), await dashboard.figure("patients")];
+  await dashboard.openTab("Trips");
+  const tripsCost = await dashboard.total("Trips", "Cost");
+  await exports.open();
+  await dashboard.expectAccessible('[role="dialog"]');
+
+  const zip = unzipSync((await exports.download("All tables and flows (zip)")).bytes);
+  expect(Number(csvRows(zip["costs.csv"])[0].total_usd)).toBeCloseTo(cost, 0);
+  expect(columnSum(csvRows(zip["trips.csv"]), "weighted_cost_usd")).toBeCloseTo(tripsCost, 0);
+  const receivers = csvRows(zip["receivers.csv"]);
+  expect(columnSum(receivers, "critical_arriving") + columnSum(receivers, "non_critical_arriving")).toBeCloseTo(
+    patients,
+    0,
+  );
+  const flows: FeatureCollection = JSON.parse(strFromU8(zip["flows.geojson"]));
+  expect(flows.features.reduce((sum, flow) => sum + flow.properties?.patients, 0)).toBeCloseTo(patients, 0);
+  expect(JSON.parse(strFromU8((await exports.download("Plan (JSON)")).bytes)).expectedCost).toBeCloseTo(cost, 0);
+  expect(requests.join()).not.toContain("writePdf");
+
+  const pdf = await exports.download("Plan (PDF)");
+  expect(requests.join()).toContain("writePdf");
+  expect(pdf.name).toBe("highground-southeast-texas-hurricane-plan.pdf");
+  const pages = await pdfPages(pdf.bytes);
+  expect(pages[0]).toContain(`Expected cost ${formatDollars(cost)}`);
+  await expect(dashboard.decision).toContainText(/Open .*?ambulances\./.exec(pages[0])?.[0] ?? "a decision in the PDF");
+  await exports.close();
+
+  await dashboard.press("Worst case");
+  const worstPatients = await dashboard.total("Trips", "Patients");
+  const assigned = [...pages.join(" ").matchAll(/, for ([\d,]+) patients?\./g)];
+  expect(assigned.reduce((sum, [, count]) => sum + Number(count.replaceAll(",", "")), 0)).toBe(worstPatients);
+  await exports.open();
+  const trips = await exports.download("Trips (CSV)");
+  expect(trips.name).toMatch(/-hurricane-[nw]+5\d\di2-trips\.csv$/);
+  expect(columnSum(csvRows(trips.bytes), "patients")).toBe(worstPatients);
+});
+
+test("an out-of-date plan is not exported, and the command line writes the same files", async ({ dashboard, page }) => {
+  const exports = new Exports(dashboard);
+  const folder = test.info().outputPath();
+  const flags = ["--ambuses", "0", "--t-max", "200", "--prepared", "2026-08-24T14:00Z"];
+  const command = highground("plan", ...flags, "--csv", folder, "--pdf", join(folder, "plan.pdf"));
+
+  // Holds back what the page asks of its workers, so that the old plan stays on screen for as long as is needed.
+  await page.addInitScript(`
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...message) {
+      if (window.held) held.push(() => send.apply(this, message));
+      else send.apply(this, message);
+    };`);
+  await page.addInitScript(`
+    Date = class extends Date {
+      constructor(...parts) { parts.length > 0 ? super(...parts) : super("2026-08-24T14:00Z"); }
+    };`);
+  await dashboard.open();
+  await dashboard.setAmbuses(0);
+  await page.evaluate("window.held = []");
+  await dashboard.enter("Longest allowed trip (T_max)", 200);
+  await exports.open();
+  await expect(exports.dialog).toContainText("The plan for the present inputs is not ready");
+  for (const name of ["Plan (PDF)", "All tables and flows (zip)", "Trips (CSV)", "Plan (JSON)"]) {
+    await expect(exports.button(name)).toBeDisabled();
+  }
+  await page.evaluate("{ const waiting = held; held = null; for (const send of waiting) send(); }");
+  await dashboard.planned();
+
+  const zip = unzipSync((await exports.download("All tables and flows (zip)")).bytes);
+  const pdf = await exports.download("Plan (PDF)");
+  expect((await command).code).toBe(3);
+  expect(csvRows(zip["left-behind.csv"])[0].reason).toBe("Trip too long");
+  for (const [name, bytes] of Object.entries(zip)) {
+    expect(strFromU8(bytes), name).toBe(strFromU8(readFileSync(join(folder, name))));
+  }
+  expect(readFileSync(join(folder, "plan.pdf")).equals(pdf.bytes)).toBe(true);
+
+  expect(strFromU8((await exports.download("Model (LP)")).bytes)).toMatch(/\nMinimize\n[\s\S]*\nEnd\n$/);
+  await exports.dialog.getByLabel("Formulation to export").selectOption("As published");
+  await exports.button("Model (MPS)").click();
+  await expect(exports.dialog.getByRole("alert")).toContainText("columns");
+});
