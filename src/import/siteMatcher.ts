@@ -44,6 +44,11 @@ function elsewhere(site: Site, { city, county }: SiteClues): boolean {
   return !!city && !!site.city && placeKey(city) !== placeKey(site.city);
 }
 
+function sharesAWord(a: string, b: string): boolean {
+  const common = nameWords(a).filter((word) => nameWords(b).includes(word));
+  return nameKey(a) === nameKey(b) || common.some((word) => !/^(hospital|medical|center|health)$/.test(word));
+}
+
 function indexBy(sites: readonly Site[], keyOf: (site: Site) => string): Map<string, Site[]> {
   const index = new Map<string, Site[]>();
   for (const site of sites) index.set(keyOf(site), [...(index.get(keyOf(site)) ?? []), site]);
@@ -81,6 +86,13 @@ export function matchSites(sites: readonly Site[]): SiteMatcher {
       if (name !== id && named.length > 0 && !named.includes(site)) {
         return {
           problem: `The ID "${id}" is ${site.name}, but the name "${name}" is another site. Correct one of them.`,
+        };
+      }
+      // A column of row numbers headed "ID" would otherwise update whichever sites have those IDs.
+      if (name !== id && site.name !== site.id && !sharesAWord(name, site.name)) {
+        return {
+          problem: `The ID "${id}" is ${site.name}, which is nothing like "${name}". Is that the site meant?`,
+          suggestion: site.id,
         };
       }
       return exact ? { site } : { site, note: "An ID was matched despite its letter case or leading zeros" };

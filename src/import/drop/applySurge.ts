@@ -24,7 +24,7 @@ export function applySurge({ value: basins, notes, skipped }: SurgeReading, draf
     formatCount(basin.latitudes.length),
   ]);
   const grids = basins.reduce((sum, basin) => sum + basin.grids.length, 0);
-  preview.summary = `${countOf(grids, "storm grid")} for ${formatList(basins.map((basin) => basin.name))}.`;
+  preview.summary = `${countOf(grids, "storm grid")} in ${countOf(basins.length, "basin")}: ${formatList(basins.map((basin) => basin.name))}.`;
 }
 
 function evenly<Value>(values: readonly Value[]): Chance<Value>[] {

@@ -48,11 +48,15 @@ function describeChanges(updates: readonly SiteUpdate[]): ItemPreview["understoo
 
 export function applyUpdate(table: Table, choices: ItemChoices, draft: Draft, preview: ItemPreview): void {
   const { sites, bedShares, sitesSource } = draft.inputs;
-  preview.table = describeTable(
-    table,
-    siteFieldsOf(table, "update"),
-    siteCells(table, "update", choices.columns).columns,
-  );
+  const {
+    latitude: _north,
+    longitude: _east,
+    status: _status,
+    kind: _kind,
+    state: _state,
+    ...fields
+  } = siteFieldsOf(table, "update");
+  preview.table = describeTable(table, fields, siteCells(table, "update", choices.columns).columns);
   const { value: updates, notes, skipped } = updateSites(table, sites, bedShares, choices);
   Object.assign(preview, { notes, skipped });
   if (updates.length === 0) {
@@ -68,8 +72,13 @@ export function applyUpdate(table: Table, choices: ItemChoices, draft: Draft, pr
     sites: all,
     sitesSource: `${sitesSource.split("; updated from ")[0]}; updated from ${baseName(table.fileName)}`,
   });
-  preview.understood = describeChanges(updates);
+  const isSame = ({ before, after }: SiteUpdate): boolean =>
+    before.role === after.role && SHOWN.every(([key]) => before[key] === after[key]);
+  preview.understood = describeChanges(updates.toSorted((a, b) => Number(isSame(a)) - Number(isSame(b))));
   const untouched = sites.filter((site) => site.role !== "staging" && !updated.has(site.id)).length;
-  const others = untouched > 0 ? ` Unchanged: ${countOf(untouched, "other hospital")}.` : "";
+  const others =
+    untouched > 0
+      ? ` The plan's ${countOf(untouched, "other hospital keeps its", "other hospitals keep their")} figures.`
+      : "";
   preview.summary = `Updates ${countOf(updates.length, "site")}.${others}`;
 }

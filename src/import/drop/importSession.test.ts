@@ -79,7 +79,7 @@ describe("from a national list", () => {
       {},
       { spreadForecast: true },
     );
-    expect(items[0].summary).toBe("2 storm grids for bay.");
+    expect(items[0].summary).toBe("2 storm grids in 1 basin: bay.");
     expect(assessThreat(after).scenarios.map(({ id }) => id)).toEqual(["ne315i2", "ne415i2"]);
     expect(floodedIn(after)).toEqual(["0011"]);
     expect((await dropFiles(after, { "sites.csv": SITES_CSV })).after.surge).toEqual([]);

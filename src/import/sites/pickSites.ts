@@ -31,6 +31,7 @@ export interface County {
   role: CountyRole;
   /** In a straight line, to the nearest county chosen to evacuate. */
   miles: number | null;
+  positions: Position[];
 }
 
 export interface ListOutline {
@@ -80,9 +81,8 @@ export function pickSites(cells: Cells<SiteKey>, choices: ListChoices): Picked {
   }
   const otherwise = defaultRole(cells, groups.size);
   const roleIn = (key: string): CountyRole => choices.countyRoles?.[key] ?? otherwise;
-  const middles = new Map(
-    [...groups].map(([key, rows]) => [key, middleOf(rows.flatMap((row) => roughPosition(cells, row)))]),
-  );
+  const positions = new Map([...groups].map(([key, rows]) => [key, rows.flatMap((row) => roughPosition(cells, row))]));
+  const middles = new Map([...positions].map(([key, all]) => [key, middleOf(all)]));
   const threatened = [...middles].flatMap(([key, middle]) => (middle && roleIn(key) === "evacuating" ? [middle] : []));
 
   const counties = [...groups].map(([key, rows]): County => {
@@ -92,7 +92,16 @@ export function pickSites(cells: Cells<SiteKey>, choices: ListChoices): Picked {
     const middle = middles.get(key);
     const miles =
       middle && threatened.length > 0 ? Math.min(...threatened.map((each) => greatCircleMiles(each, middle))) : null;
-    return { key, state, name, sites: counted.length, beds: beds.reduce((a, b) => a + b, 0), role: roleIn(key), miles };
+    return {
+      key,
+      state,
+      name,
+      sites: counted.length,
+      beds: beds.reduce((a, b) => a + b, 0),
+      role: roleIn(key),
+      miles,
+      positions: positions.get(key) ?? [],
+    };
   });
   const inCounties = cells.table.rows.filter((row) => roleIn(keyOf(row)) !== "out");
   const kinds = new Map<string, number>();

@@ -84,6 +84,12 @@ R1,Fairground,,5,5
   expect((await poll(text, { matches: { 5: "H1" } })).sites[1]).toMatchObject({ id: "H1", critical: 4 });
 });
 
+test("an ID alone does not outweigh a name that is nothing like the site's", async () => {
+  const { sites, reasons } = await poll("id,name,critical,non_critical\n42,Seaview Hospital,1,1\nH1,Island,2,2");
+  expect(sites).toMatchObject([{ id: "H1" }]);
+  expect(reasons).toEqual([expect.stringMatching(/nothing like "Seaview Hospital"/)]);
+});
+
 test("takes heights, licensed beds and roles, but no new role with the old role's counts", async () => {
   const { sites, reasons } = await poll("id,ground (m),licensed beds,role\n0042,3.048,200,evacuating\nH1,,,receiving");
   expect(sites).toMatchObject([

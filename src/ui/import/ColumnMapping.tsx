@@ -55,7 +55,7 @@ export function ColumnMapping({ item, choices, onChoose, table }: ItemProps & { 
   };
   const title = mapped
     ? `Columns and units (${table.headers.filter(Boolean).length - unused.length} of ${table.headers.filter(Boolean).length} columns used)`
-    : "Numbers";
+    : "Number format";
   return (
     <Fold title={title} open={mapped && !!item.error && item.skipped.length === 0}>
       <div className="import-fields">

@@ -1,13 +1,16 @@
 import { type ReactElement, useId, useState } from "react";
 import { countOf, formatCount } from "../../domain/format";
+import { SHORE_MILES } from "../../import/sites/nearShore";
 import type { County, CountyRole, ListOutline } from "../../import/sites/pickSites";
 import { titleCase } from "../../import/sites/titleCase";
 import { Button } from "../kit/Button";
 import { type Column, DataTable } from "../kit/DataTable";
+import { Badge } from "../kit/Notice";
 import { NumberInput } from "../kit/NumberInput";
 import { Select, SelectField } from "../kit/SelectField";
 import type { ItemProps } from "./ItemCard";
 import { ROLE_LABELS } from "./roleLabels";
+import { useCoastalCounties } from "./useCoastalCounties";
 
 /** About as far as an ambulance can go and return within the default T_max. */
 const RECEIVER_MILES = 120;
@@ -41,9 +44,10 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
     (county) => inView(county) && (wanted.length === 0 || wanted.some((name) => county.name.includes(name))),
   );
   const chosen = list.counties.filter((county) => roleOf(county) !== "out");
-  const nearby = list.counties.filter(
-    (county) => roleOf(county) === "out" && county.sites > 0 && county.miles !== null && county.miles <= reach,
-  );
+  const coastal = useCoastalCounties(list.counties, reach);
+  const isRefuge = (county: County): boolean =>
+    county.sites > 0 && (county.miles ?? Infinity) <= reach && coastal?.has(county.key) === false;
+  const nearby = list.counties.filter((county) => roleOf(county) === "out" && isRefuge(county));
   const roles: CountyRole[] = [
     "out",
     ...(list.hasRoles ? (["file"] as const) : []),
@@ -54,7 +58,15 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
   const roleOptions = roles.map((value) => ({ value, label: ROLE_LABELS[value] }));
 
   const columns: Column<County>[] = [
-    { header: "County", cell: labelOf, sortBy: labelOf },
+    {
+      header: "County",
+      sortBy: labelOf,
+      cell: (county) => (
+        <>
+          {labelOf(county)} {coastal?.has(county.key) && <Badge tone="warning">near the sea</Badge>}
+        </>
+      ),
+    },
     { header: "Open sites", numeric: true, cell: ({ sites }) => formatCount(sites), sortBy: ({ sites }) => sites },
     { header: "Licensed beds", numeric: true, cell: ({ beds }) => formatCount(beds), sortBy: ({ beds }) => beds },
     {
@@ -120,7 +132,7 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
       />
       {list.counties.length > 1 && list.counties.some(({ miles }) => miles !== null) && (
         <div className="row">
-          Receivers: every other county within
+          Receivers: every inland county within
           <NumberInput label="Receivers within" unit="miles" min={1} max={1000} value={reach} onChange={setReach} />
           <Button
             disabled={nearby.length === 0}
@@ -132,7 +144,10 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
           >
             Make {countOf(nearby.length, "county", "counties")} receiving
           </Button>
-          <span className="hint">Then leave out any that may flood too.</span>
+          <span className="hint">
+            It passes over counties with a site within {SHORE_MILES} miles of the sea. Surge can reach farther, so check
+            the rest.
+          </span>
         </div>
       )}
     </>

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useRef } from "react";
 import { countOf } from "../../domain/format";
 import type { DropPreview } from "../../import/drop/preview";
 import { Button } from "../kit/Button";
@@ -40,6 +40,8 @@ export function ImportDialog({ batches, onAdd, onClose }: ImportDialogProps): Re
   const shown = preview && preview.items.length > 0 ? preview : null;
   const status = shown && statusOf(shown);
   const reading = busy && !failure && (!!progress || !shown);
+  const outlook = useRef<HTMLDivElement>(null);
+  const toReview = shown ? shown.offers.length + shown.consequences.length + shown.cautions.length : 0;
 
   const footer = (
     <>
@@ -47,6 +49,11 @@ export function ImportDialog({ batches, onAdd, onClose }: ImportDialogProps): Re
       <span className="hint import-status" role="status">
         {!reading && status?.text}
       </span>
+      {status?.ready && toReview > 0 && (
+        <Button variant="link" onClick={() => outlook.current?.focus()}>
+          Review {countOf(toReview, "point")} first
+        </Button>
+      )}
       <Button onClick={onClose}>Cancel</Button>
       {shown && (
         <Button variant="primary" disabled={busy || !status?.ready} onClick={confirm}>
@@ -71,7 +78,9 @@ export function ImportDialog({ batches, onAdd, onClose }: ImportDialogProps): Re
               onChoose={(change) => chooseForItem(item.id, change)}
             />
           ))}
-          <Outlook preview={shown} answers={choices.offers} onAnswer={answerOffer} />
+          <div ref={outlook} className="stack" tabIndex={-1}>
+            <Outlook preview={shown} answers={choices.offers} onAnswer={answerOffer} />
+          </div>
         </div>
       )}
     </Dialog>

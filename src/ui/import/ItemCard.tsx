@@ -38,7 +38,7 @@ export function ItemCard({ alone, ...props }: ItemProps & { alone: boolean }): R
   return (
     <section className="import-item stack" aria-label={item.name}>
       <div className="row import-item-head">
-        {(!alone || choices.leftOut) && (
+        {((!alone && (item.kind || item.table)) || choices.leftOut) && (
           <input
             type="checkbox"
             aria-label={`Import ${item.name}`}

@@ -16,7 +16,14 @@ const SWITCHES = [
 
 /** Every row that is not imported, with its reason and whatever can mend it here. */
 export function SkippedRows({ item, choices, onChoose }: ItemProps): ReactElement | null {
-  const rows = useMemo(() => item.skipped.map((row, index) => ({ ...row, index })), [item.skipped]);
+  // Rows that one click can mend come first.
+  const rows = useMemo(
+    () =>
+      item.skipped
+        .map((row, index) => ({ ...row, index }))
+        .sort((a, b) => Number(!a.suggestion) - Number(!b.suggestion)),
+    [item.skipped],
+  );
   const wanted = (mend: Mend): boolean => rows.some((row) => row.mend === mend);
   const switches = SWITCHES.filter(({ mend, option }) => wanted(mend) || choices[option] !== undefined);
   const assumesBeds = wanted("unknownBeds") || choices.unknownBeds !== undefined;

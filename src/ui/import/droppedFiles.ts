@@ -31,6 +31,6 @@ export function batchOfDrop(transfer: DataTransfer): FileBatch {
   return async (most) => {
     const found: DroppedFile[] = [];
     for (const entry of entries) await walk(entry, found, most);
-    return found;
+    return found.sort((a, b) => a.name.localeCompare(b.name));
   };
 }
