@@ -8,7 +8,7 @@ import { Select } from "../kit/SelectField";
 import { shorten } from "../map/wording";
 import { Block, More, type SlideProps } from "./parts";
 
-const MOST_INPUTS = 2;
+const MOST_INPUTS = 3;
 const MOST_FIGURES = 5;
 
 function Invitation({ solved }: SlideProps): ReactElement {

@@ -8,7 +8,8 @@ import { describeVehicles, shorten } from "../map/wording";
 import { shortfallSentence } from "./headlines";
 import { Alert, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
 
-const MOST_AREAS = 4;
+/** Each alert takes the room of one. */
+const MOST_AREAS = 5;
 
 export function DecisionSlide({ solved }: SlideProps): ReactElement {
   const { strikeTeams, reserve } = decisionOf(solved);
@@ -18,6 +19,7 @@ export function DecisionSlide({ solved }: SlideProps): ReactElement {
   const shortfall = shortfallSentence(solved);
   const deadline = evacuationDeadline(solved);
   const start = deadline && formatLocalTime(deadline.latestStart, solved.inputs.incident.timeZone);
+  const room = MOST_AREAS - [shortfall, deadline].filter(Boolean).length;
   return (
     <>
       {shortfall && <Alert tone="danger">{shortfall}</Alert>}
@@ -35,7 +37,7 @@ export function DecisionSlide({ solved }: SlideProps): ReactElement {
       {open.length > 0 && (
         <Block title="Where the vehicles wait">
           <ul className="slide-list">
-            {open.slice(0, MOST_AREAS).map((area) => (
+            {open.slice(0, room).map((area) => (
               <li key={area.site.id}>
                 <b>{shorten(area.site.name || area.site.id, LONGEST_NAME)}</b>
                 <span>{describeVehicles(area)}</span>
@@ -45,7 +47,7 @@ export function DecisionSlide({ solved }: SlideProps): ReactElement {
               </li>
             ))}
           </ul>
-          <More total={open.length} shown={MOST_AREAS} />
+          <More total={open.length} shown={room} />
         </Block>
       )}
       <p className="slide-note">

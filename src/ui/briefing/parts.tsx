@@ -10,7 +10,7 @@ export interface SlideProps {
 }
 
 /** Names are cut to this many letters, about two lines. */
-export const LONGEST_NAME = 56;
+export const LONGEST_NAME = 50;
 
 export function Block({ title, children }: { title: string; children: ReactNode }): ReactElement {
   return (

@@ -12,7 +12,7 @@ function FloodKey({ measuredFrom, standIn }: Flood): ReactElement {
   return (
     <li>
       {levels.join(" or ")}
-      {standIn && " (from stand-in storms)"}
+      {standIn ? " (from stand-in storms’ grids)" : " (where the grids reach)"}
       {FLOOD_SHADES.map(({ fromFt, rgb }) => (
         <span key={fromFt} className="map-key-pair">
           <span className="map-shade" style={{ background: `rgb(${rgb.join(" ")} / ${FLOOD_OPACITY})` }} />
@@ -110,7 +110,7 @@ function routeKeys({ scene, routes, omittedRoutes }: Picture): ReactNode {
       </li>
       {routes.some(({ properties }) => properties.style === "empty") && (
         <li>
-          <LineSample colour="town" width={1.5} dashes="1.5 2.4" arrow="empty" />
+          <LineSample colour="text" width={1.5} dashes="1.5 2.4" arrow="empty" />
           Empty leg
         </li>
       )}

@@ -85,7 +85,10 @@ export function MapFigure({
     look: lookOf(element),
     presenting,
     onDrawn: () => setPainted(true),
-    onMoved: setView,
+    onMoved: (bounds) => {
+      setView(bounds);
+      setPainted(false);
+    },
     onTrouble: setTrouble,
     pointer: {
       hover: setHover,
@@ -105,7 +108,9 @@ export function MapFigure({
   useEffect(() => {
     const element = container.current;
     if (!owner || !element || !theme || paused) return;
-    const restyle = (): void => owner.setLook(lookOf(element));
+    const restyle = (): void => {
+      if (owner.setLook(lookOf(element))) setPainted(false);
+    };
     restyle();
     addEventListener("resize", restyle);
     return () => removeEventListener("resize", restyle);

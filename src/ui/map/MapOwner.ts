@@ -129,19 +129,23 @@ export class MapOwner {
     return true;
   }
 
-  setLook(look: MapLook): void {
+  /** Whether it differs from the last. */
+  setLook(look: MapLook): boolean {
     const { map } = this;
-    if (this.lookNumber > 0 && JSON.stringify(look) === JSON.stringify(this.look)) return;
+    if (this.lookNumber > 0 && JSON.stringify(look) === JSON.stringify(this.look)) return false;
     this.look = look;
     for (const id of map.getLayersOrder()) map.removeLayer(id);
     for (const id of map.listImages()) map.removeImage(id);
     for (const layer of layersOf(look, `${++this.lookNumber}/`)) map.addLayer(layer);
     this.showFlood();
+    return true;
   }
 
   fit(bounds: Bounds): void {
     const { clientWidth, clientHeight } = this.options.container;
-    const padding = Math.min(30 * this.look.scale, clientWidth / 4, clientHeight / 4);
+    const edge = Math.min(28 * this.look.scale, clientWidth / 8, clientHeight / 8);
+    // Labels hang under their sites and reach out to both sides.
+    const padding = { top: edge, bottom: 1.6 * edge, left: 1.8 * edge, right: 1.8 * edge };
     this.fitted = bounds;
     this.map.fitBounds(bounds, { padding, maxZoom: CLOSEST_FIT_ZOOM, animate: false });
   }

@@ -4,7 +4,7 @@ import { type FloodPicture, floodPicture } from "./floodPicture";
 import type { Scene } from "./scene";
 
 /** Degrees around the sites. */
-const MARGIN = 0.75;
+const MARGIN = 1.75;
 
 export interface Flood {
   picture: FloodPicture;

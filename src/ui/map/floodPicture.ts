@@ -11,7 +11,7 @@ export const FLOOD_SHADES: { fromFt: number; rgb: [number, number, number] }[] =
 ];
 export const FLOOD_OPACITY = 0.55;
 
-const LONGEST_SIDE = 1400;
+const LONGEST_SIDE = 1800;
 const MILES_PER_DEGREE = 69.1;
 /** Grids are curved, so cells are drawn as discs; at this share of a cell's width neighbours leave no gap. */
 const DISC_RADIUS = 0.75;

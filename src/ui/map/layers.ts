@@ -89,11 +89,11 @@ function routeLayers({ palette, scale }: MapLook): LayerSpecification[] {
   });
   const carries = (vehicle: string): ExpressionSpecification => ["all", is("style", "carry"), is("vehicle", vehicle)];
   return [
-    route("empty", is("style", "empty"), 1, { "line-color": palette.town, "line-dasharray": [1, 1.6] }),
     route("fewer", is("style", "fewer"), 1, { "line-color": colour, "line-dasharray": [1.4, 1] }),
     route("ambulance", carries("ambulance"), 1, { "line-color": palette.ambulance }),
     route("ambus", carries("ambus"), 1, { "line-color": palette.ambus }),
     route("ambus-stripe", carries("ambus"), 0.3, { "line-color": palette.surface }),
+    route("empty", is("style", "empty"), 1, { "line-color": palette.text, "line-dasharray": [1, 1.6] }),
   ];
 }
 
@@ -115,7 +115,7 @@ function labelLayers({ palette, scale }: MapLook): LayerSpecification[] {
       "text-justify": "auto",
       "symbol-sort-key": ["-", ["get", "rank"]],
     },
-    paint: { "text-color": colour, ...halo },
+    paint: { "text-color": colour, ...halo, "text-halo-width": 0.17 * size * scale },
   });
   return [
     {
@@ -131,7 +131,7 @@ function labelLayers({ palette, scale }: MapLook): LayerSpecification[] {
         "text-field": ["get", "name"],
         "text-font": REGULAR,
         "text-size": ["step", ["get", "population"], 10.5 * scale, 1e5, 12 * scale, 1e6, 14 * scale],
-        "text-padding": 7 * scale,
+        "text-padding": 3 * scale,
         "text-variable-anchor": ["center", "left", "top", "right", "bottom"],
         "text-radial-offset": 1.3,
         "symbol-sort-key": ["-", ["get", "population"]],
@@ -139,7 +139,7 @@ function labelLayers({ palette, scale }: MapLook): LayerSpecification[] {
       paint: { "text-color": palette.town, ...halo },
     },
     labels("plain", REGULAR, 11, palette.text),
-    labels("alarm", BOLD, 12, palette.left),
+    labels("alarm", BOLD, 13, palette.left),
     labels("strong", BOLD, 13, palette.text),
   ];
 }

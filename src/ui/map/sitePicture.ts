@@ -71,7 +71,7 @@ export function sitePicture(scene: Scene): Mark[] {
             label: name,
             ...(site.role === "receiving" ? receiverLook(site, risk, used.has(site.id)) : hospitalLook(site, risk)),
           };
-    const idle = look.kind === "dry" || (look.kind === "idleReceiver" && !risk?.floodChance);
+    const idle = look.kind === "dry" || (look.kind === "idleReceiver" && !risk?.floodChance && !scene.pinned);
     if (scene.spare && idle) return [];
     const looks = [look];
     if (site.role !== "evacuating" && look.kind !== "floodedReceiver" && risk) {

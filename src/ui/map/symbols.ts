@@ -86,7 +86,7 @@ const SYMBOLS = {
   ],
   ambulance: (radius) => edged(dart(radius), "ambulance", "ambulance", 0.1),
   ambus: (radius) => edged(dart(radius), "ambus", "ambus", 0.1),
-  empty: (radius) => [{ path: dart(radius), fill: "town" }],
+  empty: (radius) => [{ path: dart(radius), fill: "text" }],
   storm: (radius) => [...edged(circle(radius), "text", "text"), { path: circle(radius * 0.4), fill: "surface" }],
 } satisfies Record<string, (radius: number, eighths: number) => Shape[]>;
 
