@@ -16,5 +16,6 @@ export default defineConfig({
     serviceWorkers: "block",
     launchOptions: chromiumLaunchOptions(),
   },
-  webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, port },
+  // The server that users run, so that its headers and file types are tested too.
+  webServer: { command: `node ${process.env.HIGHGROUND_CLI ?? "dist/cli"}/highground.js --port ${port}`, port },
 });
