@@ -3,7 +3,7 @@ import { countOf, formatList } from "../../domain/format";
 import type { Site } from "../../domain/site";
 import { greatCircleMiles } from "../../domain/travel";
 import { middleOf } from "../sites/middleOf";
-import { suggestStaging } from "../sites/suggestStaging";
+import { isSuggested, suggestStaging } from "../sites/suggestStaging";
 import { titleCase } from "../sites/titleCase";
 import type { Draft } from "./draft";
 
@@ -20,15 +20,20 @@ function centralSite(sites: readonly Site[]): Site | undefined {
 /** A list of hospitals has no staging areas, and a plan needs one. */
 export function provideStaging(draft: Draft): void {
   const { sites } = draft.inputs;
-  if (sites.some((site) => site.role === "staging")) return;
+  const areas = sites.filter((site) => site.role === "staging");
+  if (areas.some(isSuggested) && !areas.every(isSuggested)) {
+    const label = "Remove the suggested staging areas, now that you have your own";
+    if (draft.offer("dropSuggested", label, true)) draft.edit({ sites: sites.filter((site) => !isSuggested(site)) });
+  }
+  if (areas.length > 0) return;
   const ids = new Set(sites.map((site) => site.id));
   const inReach = (area: Site): boolean =>
     sites.some((site) => site.role === "evacuating" && greatCircleMiles(site, area) < STAGING_REACH_MILES);
   const earlier = draft.before.sites.filter((site) => site.role === "staging" && !ids.has(site.id) && inReach(site));
-  const names = (areas: Site[]): string =>
-    areas.length > 5
-      ? countOf(areas.length, "area")
-      : formatList(areas.map((area) => area.name.replace(" (suggested)", "")));
+  const names = (list: Site[]): string =>
+    list.length > 5
+      ? countOf(list.length, "area")
+      : formatList(list.map((area) => area.name.replace(" (suggested)", "")));
   if (earlier.length > 0 && draft.offer("keepStaging", `Keep the present staging areas: ${names(earlier)}`, true)) {
     draft.edit({ sites: [...earlier, ...sites] });
     return;

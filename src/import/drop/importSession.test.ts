@@ -70,6 +70,12 @@ describe("from a national list", () => {
     ]);
   });
 
+  test("the planner's own staging areas take the place of the suggested ones", async () => {
+    const { after: tampa } = await dropFiles(texas, { "list.csv": NATIONAL_LIST }, TAMPA);
+    const { after } = await dropFiles(tampa, { "staging.csv": "name,lat,lon\nFairground,27.99,-82.36" });
+    expect(after.sites.filter(({ role }) => role === "staging").map(({ id }) => id)).toEqual(["Fairground"]);
+  });
+
   test("surge grids then decide who moves, within the categories that they cover", async () => {
     const { after: tampa } = await dropFiles(texas, { "list.csv": NATIONAL_LIST }, TAMPA);
     const grid = strToU8(bayGrid());

@@ -25,6 +25,7 @@ function isNearUnitedStates({ latitude, longitude }: Position): boolean {
 
 /** Reads "29.7 N", "W95,4", "−95.4°" and 29°41'05"N. No coordinate has thousands, so a comma is a decimal mark. */
 export function parseDegrees(cell: string): { degrees: number; axis?: Axis } | null {
+  if (/^-?\d+\.\d+$/.test(cell)) return { degrees: Number(cell) };
   const text = cell.replace(/[º˚]/g, "°").normalize("NFKC").toUpperCase().replaceAll(",", ".").replace(/[−–]/g, "-");
   const compass = "(NORTH|SOUTH|EAST|WEST|[NSEW])?";
   const [, before, body = "", after] = new RegExp(`^${compass}\\s*(.*?)[\\s°]*${compass}$`).exec(text) ?? [];

@@ -4,6 +4,12 @@ import { titleCase } from "./titleCase";
 
 const SUGGESTIONS = 3;
 const APART_MILES = 10;
+const SUGGESTED = " (suggested)";
+
+/** Until the planner renames it, and so makes it their own. */
+export function isSuggested(site: Site): boolean {
+  return site.role === "staging" && site.name.endsWith(SUGGESTED);
+}
 
 /**
  * Candidates for a region that has none, so that a first plan exists. They stand at receiving hospitals, the only
@@ -33,7 +39,7 @@ export function suggestStaging(sites: readonly Site[]): Site[] {
   return hosts.map(({ beds: _beds, countsAssumed: _assumed, kind: _kind, ...host }) => ({
     ...host,
     id: `staging-at-${host.id}`,
-    name: `${host.city ? titleCase(host.city) : host.name} (suggested)`,
+    name: `${host.city ? titleCase(host.city) : host.name}${SUGGESTED}`,
     role: "staging",
     critical: 0,
     nonCritical: 0,

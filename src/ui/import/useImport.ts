@@ -39,6 +39,7 @@ export function useImport(batches: readonly FileBatch[], onDone: () => void): Im
     const session = work.current;
     if (!session || batches.length === 0) return;
     let superseded = false;
+    setProgress(null);
     const fail = (error: Error): null => {
       if (error.name !== "AbortError") setFailure(error.message);
       return null;
