@@ -1,5 +1,6 @@
 import { bundledInputs } from "../region/bundledInputs";
 import { editInputs, useInputs } from "./inputsStore";
+import { switchCopy } from "./savingWriter";
 import { withBedShares } from "./siteEdits";
 
 /** Every control goes back to its default; sites, typed counts and imported files stay. */
@@ -8,6 +9,8 @@ export function resetControls(): void {
   editInputs({ settings, forecast, floodRule, ...withBedShares(useInputs.getState().inputs, bedShares) });
 }
 
-export function resetEverything(): void {
+/** Undo does not outlive a reload, so the work that this replaces stays behind as a saved copy. */
+export async function resetEverything(): Promise<void> {
+  await switchCopy(null);
   editInputs(bundledInputs());
 }

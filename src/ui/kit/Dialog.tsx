@@ -28,6 +28,9 @@ function OpenDialog({ title, description, onClose, wide, footer, children }: Dia
         <Primitive.Overlay className="dialog-overlay" />
         <Primitive.Content
           className={wide ? "dialog dialog-wide" : "dialog"}
+          // Neither a stray click nor dropping a half-typed number should throw a whole form away.
+          onInteractOutside={(event) => event.preventDefault()}
+          onEscapeKeyDown={(event) => document.activeElement?.matches("[data-draft]") && event.preventDefault()}
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
           {...(!description && { "aria-describedby": undefined })}
         >

@@ -53,9 +53,9 @@ export function Slider(props: SliderProps): ReactElement {
       <FieldLabel label={props.shortLabel ?? label} term={props.term} id={id} />
       {props.compact && range}
       <NumberInput
+        {...(props.limits ?? { min, max })}
         {...{ id, label, value, step, unit, disabled }}
         onChange={props.onType ?? onChange}
-        {...(props.limits ?? { min, max })}
       />
       {!props.compact && range}
     </div>

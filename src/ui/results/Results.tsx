@@ -19,10 +19,18 @@ function Panel({ tab }: { tab: TabName }): ReactElement {
   return <PlanPanel tab={tab} />;
 }
 
+/** Only beside the map, where the panel scrolls by itself: below it, scrolling would take the map out of sight. */
+function scrollToSelectedRow(): void {
+  const panel = document.querySelector(".results-panel");
+  if (!panel || panel.scrollHeight <= panel.clientHeight || panel.contains(document.activeElement)) return;
+  panel.querySelector("tr[data-selected]")?.scrollIntoView({ block: "nearest" });
+}
+
 function followSelection(): () => void {
   return useView.subscribe(({ selection }, before) => {
     if (!selection || selection === before.selection) return;
     useTab.setState(({ tab }) => ({ tab: tabShowing(selection, tab, useInputs.getState().inputs.sites) }));
+    requestAnimationFrame(scrollToSelectedRow);
   });
 }
 

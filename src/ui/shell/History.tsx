@@ -43,7 +43,7 @@ export function History(): ReactElement {
         </p>
         <p>
           <strong>Everything:</strong> your sites and imported files go too, and the bundled Southeast Texas region
-          returns.
+          returns. The present work stays listed under Save.
         </p>
       </Dialog>
     </>

@@ -1,0 +1,57 @@
+import { expect, test } from "./dashboard";
+import { openCase, withClinics } from "./smallCases";
+
+test.beforeEach(({ dashboard }) => dashboard.withoutMap());
+
+test("among thousands of sites, one is found, edited, ordered out, added and removed", async ({ dashboard, page }) => {
+  const { panel } = dashboard;
+  const rows = dashboard.table("Sites").locator("tbody tr");
+  await openCase(dashboard, withClinics(3000));
+  await dashboard.table("Trips").getByRole("button", { name: "Coast to Inland" }).first().click();
+  await expect(dashboard.table("Trips").locator("tr[data-selected]")).toHaveCount(1);
+  await dashboard.openTab("Sites");
+  await expect(panel).toContainText("Rows 1–10 of 3,004");
+
+  await dashboard.enter("Non-critical patients at Coast", 2.5, panel);
+  await expect(panel.getByRole("alert")).toContainText("Use a whole number");
+  await dashboard.enter("Non-critical patients at Coast", 24, panel);
+  expect(await dashboard.figure("left")).toBe(4);
+  await dashboard.enter("Non-critical free beds at Inland", 30, panel);
+  expect(await dashboard.figure("patients")).toBe(24);
+  await panel.getByLabel("Order for Coast").selectOption("Shelter in place");
+  expect(await dashboard.figure("patients")).toBe(0);
+
+  await panel.getByRole("searchbox").fill("clinic 2999");
+  await expect(rows).toHaveCount(1);
+  await panel.getByLabel("Order for Clinic 2999").selectOption("Evacuate regardless");
+  expect(await dashboard.figure("patients")).toBe(1);
+  await panel.getByLabel("Role of Clinic 2999").selectOption("Receiving");
+  expect(await dashboard.figure("patients")).toBe(0);
+
+  const name = "<b>Peña</b> Field";
+  const dialog = page.getByRole("dialog");
+  await dashboard.press("Add a site");
+  await dialog.getByLabel("Name").fill(name);
+  await dialog.getByLabel("Role").selectOption("Staging");
+  await dashboard.enter("Latitude", 29.5, dialog);
+  await dashboard.enter("Longitude", 95.1, dialog);
+  await dashboard.press("Add");
+  await expect(dialog.getByRole("alert")).toContainText("use -95.1");
+  await dashboard.expectAccessible(".dialog");
+  await dashboard.enter("Longitude", -95.1, dialog);
+  await dashboard.press("Add");
+  await expect(rows.and(page.locator("[data-selected]"))).toContainText(name);
+
+  await panel.getByLabel("Sites to list").selectOption("Staging");
+  await panel.getByLabel(`Order for ${name}`).selectOption("Force open");
+  expect(await dashboard.figure("expectedCost")).toBe(9000);
+  await expect(dashboard.decision).toContainText(`Open ${name}.`);
+  await dashboard.openSection("Staging areas");
+  await dashboard.enter("Cost of opening a staging area", "$4,000");
+  expect(await dashboard.figure("expectedCost")).toBe(4000);
+  await dashboard.enter(`Cost to open ${name}`, 750, panel);
+  expect(await dashboard.figure("expectedCost")).toBe(750);
+  await dashboard.press(`Edit or remove ${name}`);
+  await dashboard.press("Remove this site");
+  await expect(dashboard.decision).toContainText("Open no staging area.");
+});
