@@ -73,6 +73,7 @@ export function MapFigure({
   const [dragged, setDragged] = useState<{ x: number; y: number } | null>(null);
   const [trouble, setTrouble] = useState<string | null>(null);
   const [view, setView] = useState<Bounds | null>(null);
+  const [sent, setSent] = useState<Scene | null>(null);
   const [painted, setPainted] = useState(false);
   const latestEditing = useRef(editing);
   useEffect(() => {
@@ -102,7 +103,9 @@ export function MapFigure({
   useCamera(owner, scene, frame);
 
   useEffect(() => {
-    if (owner && drawing && owner.draw(drawing.picture, drawing.flood?.picture ?? null)) setPainted(false);
+    if (!owner || !drawing) return;
+    if (owner.draw(drawing.picture, drawing.flood?.picture ?? null)) setPainted(false);
+    setSent(drawing.scene);
   }, [owner, drawing]);
 
   useEffect(() => {
@@ -127,7 +130,7 @@ export function MapFigure({
     );
   }
   return (
-    <figure className="map" data-theme={theme} aria-busy={!painted || drawing?.scene !== scene}>
+    <figure className="map" data-theme={theme} aria-busy={!painted || sent !== scene}>
       <div className="map-stage" data-hovering={hover !== null}>
         <div ref={container} className="map-canvas" />
         {owner && drawing && view && (
