@@ -20,11 +20,11 @@ export function basisOf({ inputs, threat }: Solved): string {
   ]);
 }
 
+/** On clear roads the hour of the start changes nothing, and naming it would compete with an advisory's deadline. */
 export function describeStart({ startHoursBeforeLandfall, congestion }: Settings): string {
   const slowest = Math.max(1, ...congestion.map((step) => step.factor));
-  const roads =
-    slowest > 1 ? `allow for traffic that makes driving up to ${slowest} times as long` : "assume clear roads";
-  return `Vehicles leave staging ${startHoursBeforeLandfall} h before landfall. Times ${roads}.`;
+  if (slowest === 1) return "Times assume clear roads.";
+  return `Times assume a start ${startHoursBeforeLandfall} h before landfall, in traffic that makes driving up to ${slowest} times as long.`;
 }
 
 export function clip(text: string, longest: number): string {
