@@ -1,6 +1,7 @@
-import { readdir } from "node:fs/promises";
+import { cp, readdir } from "node:fs/promises";
+import type { AddressInfo } from "node:net";
 import { join, relative } from "node:path";
-import { preview } from "vite";
+import { listen } from "../src/cli/siteServer";
 import { expect, test } from "./dashboard";
 import { SavedWork } from "./savedWork";
 import { WhatIfs } from "./whatIfs";
@@ -12,19 +13,20 @@ test("after one visit under a sub-path, it loads and plans with the server gone"
   page,
   context,
 }) => {
-  const server = await preview({ base: "/county/tools/", logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
-  const address = server.resolvedUrls?.local[0] ?? "";
+  const site = test.info().outputPath("host/county/tools");
+  await cp(process.env.HIGHGROUND_SITE ?? "dist/site", site, { recursive: true });
+  const server = await listen(test.info().outputPath("host"), 0);
+  const address = `http://127.0.0.1:${(server.address() as AddressInfo).port}/county/tools/`;
   try {
     await dashboard.open(address);
     await expect(new SavedWork(dashboard).button).toHaveAttribute("data-offline", "ready");
     await page.waitForFunction(() => navigator.serviceWorker.controller);
   } finally {
-    await server.close();
+    server.close();
+    server.closeAllConnections();
   }
-  expect(address).toContain("/county/tools/");
   const online = await dashboard.figure("expectedCost");
 
-  const site = server.config.build.outDir;
   const built = (await readdir(site, { recursive: true, withFileTypes: true }))
     .filter((entry) => entry.isFile() && entry.name !== "sw.js")
     .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll("\\", "/"));

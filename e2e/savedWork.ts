@@ -49,6 +49,12 @@ export class SavedWork {
     await this.dashboard.planned();
   }
 
+  /** Opens the page on the sample workspace, without waiting for the bundled region's plan first. */
+  async startWithSample(): Promise<void> {
+    await this.dashboard.page.goto("./");
+    await this.openFile(SAMPLE_WORKSPACE);
+  }
+
   /** Returns the file's path. */
   async saveFile(): Promise<string> {
     await this.show();

@@ -3,9 +3,9 @@ import type { Page } from "@playwright/test";
 import { Dashboard, expect, test } from "./dashboard";
 import { SAMPLE_WORKSPACE, SavedWork } from "./savedWork";
 
-async function openTab(page: Page, address?: string): Promise<[Dashboard, SavedWork]> {
+async function openTab(page: Page): Promise<[Dashboard, SavedWork]> {
   const dashboard = new Dashboard(page);
-  await dashboard.open(address);
+  await dashboard.open();
   return [dashboard, new SavedWork(dashboard)];
 }
 
@@ -21,9 +21,8 @@ async function damageSavedWork(page: Page): Promise<void> {
 }
 
 test("work survives a reload, a second tab and closing both", async ({ dashboard, page, context }) => {
-  await dashboard.open();
   const work = new SavedWork(dashboard);
-  await work.openFile(SAMPLE_WORKSPACE);
+  await work.startWithSample();
   await dashboard.setAmbuses(3);
   await work.saved();
 
@@ -64,16 +63,17 @@ test("a file and a link carry work to another machine, and bad ones change nothi
   browser,
   baseURL,
 }) => {
-  await dashboard.open();
   const work = new SavedWork(dashboard);
-  await work.openFile(SAMPLE_WORKSPACE);
+  await work.startWithSample();
   await dashboard.setAmbuses(3);
   const file = await readFile(await work.saveFile());
   await dashboard.setAmbuses(0);
   const link = await work.link();
 
   const machine = await browser.newContext({ baseURL, serviceWorkers: "block" });
-  const [other, otherWork] = await openTab(await machine.newPage(), link);
+  const other = new Dashboard(await machine.newPage());
+  const otherWork = new SavedWork(other);
+  await other.page.goto(link);
   await expect(other.box("AmBuses")).toHaveValue("0");
   expect(other.page.url()).not.toContain("#");
   await otherWork.openFile(file);
@@ -109,9 +109,8 @@ test("full, damaged and blocked storage each get a message, and destroy nothing"
       return put.call(this, value, key);
     };
   });
-  await dashboard.open();
   const work = new SavedWork(dashboard);
-  await work.openFile(SAMPLE_WORKSPACE);
+  await work.startWithSample();
   await work.saved();
 
   await page.evaluate("window.diskIsFull = true");
@@ -127,7 +126,7 @@ test("full, damaged and blocked storage each get a message, and destroy nothing"
 
   await page.goto("icon.svg");
   await damageSavedWork(page);
-  await dashboard.open();
+  await page.goto("./");
   await expect(work.notice).toContainText("saved in this browser is damaged");
   await work.show();
   await expect(work.copies).toHaveText([/Bão Niño/]);
@@ -137,7 +136,7 @@ test("full, damaged and blocked storage each get a message, and destroy nothing"
       throw new DOMException("", "SecurityError");
     };
   });
-  await dashboard.open();
+  await page.goto("./");
   await expect(work.notice).toContainText("blocking storage");
   await work.openFile(SAMPLE_WORKSPACE);
   expect(await dashboard.figure("expectedCost")).toBe(2941);

@@ -3,7 +3,7 @@ import { SAMPLE_WORKSPACE, SavedWork } from "./savedWork";
 import { WhatIfs } from "./whatIfs";
 
 test("the table fills, can be cancelled, adopted from and downloaded, and goes out of date", async ({ dashboard }) => {
-  await dashboard.open();
+  await dashboard.page.goto("./");
   const whatIfs = new WhatIfs(dashboard);
   const cells = dashboard.table("Expected costs").getByRole("button");
   await whatIfs.ask("Table of costs");
@@ -45,8 +45,7 @@ test("the table fills, can be cancelled, adopted from and downloaded, and goes o
 });
 
 test("each question gets the answer worked out by hand", async ({ dashboard, page }) => {
-  await dashboard.open();
-  await new SavedWork(dashboard).openFile(SAMPLE_WORKSPACE);
+  await new SavedWork(dashboard).startWithSample();
   const whatIfs = new WhatIfs(dashboard);
 
   await test.step("pins", async () => {
@@ -118,8 +117,7 @@ test("each question gets the answer worked out by hand", async ({ dashboard, pag
 });
 
 test("the timeline shows a tour, run by run", async ({ dashboard }) => {
-  await dashboard.open();
-  await new SavedWork(dashboard).openFile(SAMPLE_WORKSPACE);
+  await new SavedWork(dashboard).startWithSample();
   await dashboard.press("Realistic operation");
   await dashboard.setAmbuses(1);
   await dashboard.enter("Ambulances", 1);

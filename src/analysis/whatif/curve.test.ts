@@ -15,7 +15,10 @@ describe("cost against AmBuses", () => {
       [3, 2410],
       [4, 2410],
     ]);
-    expect(stagingChanges(points)).toEqual([{ from: 0, to: 1, opened: [], closed: ["West"] }]);
+    expect(stagingChanges(points)).toEqual([
+      { from: 0, to: 1, opened: [], closed: ["West"] },
+      { from: 1, to: 2, opened: ["West"], closed: ["East"] },
+    ]);
     expect(oneMoreBus(points, 2)?.saving?.dollars).toBeCloseTo(531);
   });
 
