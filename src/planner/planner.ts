@@ -10,7 +10,8 @@ import { AMBULANCE, rulesOf } from "./problem/rules";
 import { patientsOf, subproblemsOf } from "./problem/subproblems";
 import { assemblePlan, type Result, stationingOf } from "./report/assemble";
 import { movementsOf } from "./report/scenarioPlans";
-import { hastyResult, soonestThenCheapest } from "./search/bestPlan";
+import { warningsOf } from "./report/warnings";
+import { bestPlan, hastyResult } from "./search/bestPlan";
 import type { Candidate } from "./search/candidate";
 import { cheapest } from "./search/cheapest";
 import { Memory } from "./search/memory";
@@ -50,7 +51,8 @@ export class Planner {
     checkRequest(request);
     if (settings.model === "published") {
       const { planAsPublished } = await import("./published/planAsPublished");
-      return verified(request, await planAsPublished(request));
+      const plan = await planAsPublished(request);
+      return verified(request, { ...plan, warnings: [...plan.warnings, ...warningsOf(request, plan)] });
     }
     const places = sitesByRole(request.sites);
     const tools = {
@@ -99,9 +101,7 @@ export class Planner {
 
     try {
       if (problem.hasTimeLimit) onResult(hastyResult(problem));
-      const result = await (settings.objective === "time"
-        ? soonestThenCheapest(problem, settings.timeAllowanceMinutes, onResult)
-        : cheapest(problem, null, onResult));
+      const result = await bestPlan(problem, settings, onResult);
       latest = result;
       if (!request.fixedStaging) tools.memory.hint = { open: result.best.open, allocation: result.best.stationed };
       if (impossible.length === 0) return planOf(result);

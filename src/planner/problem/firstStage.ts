@@ -73,3 +73,7 @@ export function mostOpenAreas(stage: FirstStage): number {
     ? Math.floor((stage.fleet[AMBULANCE] + stage.fleet[AMBUS]) / stage.qMin)
     : Number.POSITIVE_INFINITY;
 }
+
+export function sortedUnion(a: readonly number[], b: readonly number[]): number[] {
+  return [...a, ...b].sort((x, y) => x - y);
+}

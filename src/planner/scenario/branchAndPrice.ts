@@ -1,11 +1,10 @@
 import TinyQueue from "tinyqueue";
-import { VEHICLES } from "../problem/rules";
 import { branchesOf } from "./branching";
 import { dive } from "./dive";
+import { boundForSupply } from "./prices";
 import { relax, WHOLE_TOLERANCE } from "./relaxation";
-import type { Routes } from "./routes";
 import { wholeAssignment } from "./routeTotals";
-import { type Assignment, type Bound, boundAt, type Leaf, roundedUp, weightedValue } from "./task";
+import { type Assignment, type Bound, type Leaf, weightedValue } from "./task";
 import type { TourProgram } from "./tourProgram";
 
 export interface TreeSearch {
@@ -24,22 +23,6 @@ export interface TreeResult {
 }
 
 const NODES_BETWEEN_DIVES = 12;
-
-/** The bound when the fleet, within its caps, waits where it is worth most. */
-export function boundForSupply(routes: Routes, bound: Bound): number {
-  const { open, fleet, caps } = routes.task.supply;
-  const allocation = bound.vehicleValues.map(() => 0);
-  for (const vehicle of VEHICLES) {
-    let unplaced = fleet[vehicle];
-    if (!Number.isFinite(unplaced)) continue;
-    const slots = open.map((area) => routes.slot(vehicle, area));
-    for (const slot of slots.sort((a, b) => bound.vehicleValues[b] - bound.vehicleValues[a])) {
-      allocation[slot] = Math.min(unplaced, caps?.[slot] ?? unplaced);
-      unplaced -= allocation[slot];
-    }
-  }
-  return roundedUp(boundAt(bound, allocation), routes.task.weights);
-}
 
 /** Grows the tree, weakest leaf first, for a limited number of nodes. It can be taken up again from its leaves. */
 export function branchAndPrice(program: TourProgram, search: TreeSearch): TreeResult {
@@ -69,7 +52,7 @@ export function branchAndPrice(program: TourProgram, search: TreeSearch): TreeRe
     queue.pop();
     const { conditions } = leaf;
     program.impose(conditions);
-    const { bound } = relax(program);
+    const bound = relax(program);
     consider(wholeAssignment(program));
     const isBroken = program.columns.some(({ eases, index }) => eases && program.amounts[index] > WHOLE_TOLERANCE);
     const sides = branchesOf(program).filter(

@@ -29,7 +29,7 @@ function quickestTour(routes: Routes, room: Room, vehicle: number, demand: numbe
   return tour;
 }
 
-/** A valid assignment without the solver: it seeds the linear program, and answers when time runs out at once. */
+/** A valid assignment without the solver: it answers when time runs out at once. */
 export function greedyAssignment(routes: Routes): Assignment {
   const room = new Room(routes);
   const tours: CountedTour[] = [];

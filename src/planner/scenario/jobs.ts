@@ -1,10 +1,11 @@
 import type { Highs } from "highs";
+import { type Screening, screen } from "../transport/screen";
 import { branchAndPrice, type TreeResult, type TreeSearch } from "./branchAndPrice";
 import { dive } from "./dive";
-import { relax, toursInUse } from "./relaxation";
+import { relax, vehiclesUsed } from "./relaxation";
 import { Routes } from "./routes";
 import { wholeAssignment } from "./routeTotals";
-import { type Soonest, soonest } from "./soonest";
+import { type Soonest, type SoonestOptions, soonest } from "./soonest";
 import {
   type Allocation,
   type Assignment,
@@ -27,10 +28,11 @@ export interface Relaxed {
 }
 
 interface JobKinds {
-  relax: { options: null; result: Relaxed };
+  relax: { options: { precision: number }; result: Relaxed };
   /** No leaves starts a new tree, with a dive. */
-  branch: { options: TreeSearch; result: Relaxed & TreeResult };
-  soonest: { options: { precision: number }; result: Soonest };
+  branch: { options: TreeSearch & { precision: number }; result: Relaxed & TreeResult };
+  screen: { options: null; result: Screening };
+  soonest: { options: SoonestOptions; result: Soonest };
 }
 
 export type JobKind = keyof JobKinds;
@@ -43,20 +45,17 @@ export interface Job<Kind extends JobKind = JobKind> {
   options: JobKinds[Kind]["options"];
 }
 
-function relaxed(program: TourProgram): Relaxed {
-  const { bound } = relax(program);
-  const used = bound.vehicleValues.map(() => 0);
-  for (const { vehicle, area, index } of toursInUse(program)) {
-    used[program.routes.slot(vehicle, area)] += program.amounts[index];
-  }
+function relaxed(program: TourProgram, precision: number): Relaxed {
+  const bound = relax(program, precision);
+  const used = vehiclesUsed(program);
   return { bound, used, assignment: wholeAssignment(program), warm: saveWarmStart(program), work: program.work };
 }
 
 const RUNNERS: { [Kind in JobKind]: (highs: Highs, world: World, job: Job<Kind>) => JobResult<Kind> } = {
-  relax: (highs, world, { task }) => relaxed(startProgram(highs, new Routes(world, task))),
+  relax: (highs, world, { task, options }) => relaxed(startProgram(highs, new Routes(world, task)), options.precision),
   branch(highs, world, { task, options }) {
     const program = startProgram(highs, new Routes(world, task));
-    const root = relaxed(program);
+    const root = relaxed(program, options.precision);
     const isNew = options.leaves.length === 0;
     const dived = isNew ? dive(program) : null;
     const tree = branchAndPrice(program, {
@@ -66,7 +65,8 @@ const RUNNERS: { [Kind in JobKind]: (highs: Highs, world: World, job: Job<Kind>)
     });
     return { ...root, leaves: tree.leaves, assignment: tree.assignment ?? dived, work: program.work };
   },
-  soonest: (highs, world, { task, options }) => soonest(highs, world, task, options.precision),
+  screen: (_, world, { task }) => screen(world, task),
+  soonest: (highs, world, { task, options }) => soonest(highs, world, task, options),
 };
 
 export function runJob<Kind extends JobKind>(highs: Highs, world: World, job: Job<Kind>): JobResult<Kind> {

@@ -1,6 +1,9 @@
+import { VEHICLES } from "../problem/rules";
 import type { Routes } from "./routes";
 import { type BranchRow, type CutRow, LEFT_BEHIND, type Row } from "./rows";
-import { ANY, type Bound } from "./task";
+import { ANY, type Bound, boundAt, roundedUp } from "./task";
+
+const NEGLIGIBLE_PROFIT = 1e-4;
 
 /** The duals of a program, arranged for pricing tours. All but those of demands are at most 0. */
 export interface Prices {
@@ -41,17 +44,45 @@ export function pricesOf(routes: Routes, rows: readonly Row[], duals: Float64Arr
 }
 
 /**
- * Weak duality, worked out here so that the bound is true whatever the solver claimed. No assignment has more tours
- * than patients, so tours that still earn `profit` at these prices can lower the value by only so much.
+ * Weak duality, worked out here so that the bound is true whatever the solver claimed, and before it has converged.
+ * `profits` holds, for each vehicle and demand, the most that a tour still earns at these prices. That is paid for
+ * either by each patient or by each vehicle, whichever lowers the bound less.
  */
-export function provenBound(routes: Routes, prices: Prices, profit: number): Bound {
+export function provenBound(routes: Routes, prices: Prices, profits: Float64Array[]): Bound {
+  const { supply, weights } = routes.task;
+  const vehicleValues = [...prices.vehicleValues];
+  const paidByPatients = profits.filter((byDemand, vehicle) => {
+    const highest = byDemand.reduce((a, b) => Math.max(a, b), 0);
+    const overPatients = byDemand.reduce((sum, profit, demand) => sum + profit * routes.poolSize[demand], 0);
+    if (highest < NEGLIGIBLE_PROFIT || overPatients <= highest * supply.fleet[vehicle]) return true;
+    for (const area of supply.open) vehicleValues[routes.slot(vehicle, area)] += highest;
+    return false;
+  });
   const leaving = prices.branches.reduce(
     (sum, { row, dual }) => sum + (row.filter.vehicle === LEFT_BEHIND ? dual : 0),
     0,
   );
   let constant = prices.constant;
   for (const [demand, { type, patients }] of routes.demands.entries()) {
-    constant -= patients * Math.max(profit, prices.pools[demand] + leaving - routes.task.weights.left[type]);
+    let profit = Math.max(0, prices.pools[demand] + leaving - weights.left[type]);
+    for (const byDemand of paidByPatients) profit = Math.max(profit, byDemand[demand]);
+    constant -= patients * profit;
   }
-  return { constant, vehicleValues: prices.vehicleValues };
+  return { constant, vehicleValues };
+}
+
+/** The bound when the fleet, within its caps, waits where it is worth most. */
+export function boundForSupply(routes: Routes, bound: Bound): number {
+  const { open, fleet, caps } = routes.task.supply;
+  const allocation = bound.vehicleValues.map(() => 0);
+  for (const vehicle of VEHICLES) {
+    let unplaced = fleet[vehicle];
+    if (!Number.isFinite(unplaced)) continue;
+    const slots = open.map((area) => routes.slot(vehicle, area));
+    for (const slot of slots.sort((a, b) => bound.vehicleValues[b] - bound.vehicleValues[a])) {
+      allocation[slot] = Math.min(unplaced, caps?.[slot] ?? unplaced);
+      unplaced -= allocation[slot];
+    }
+  }
+  return roundedUp(boundAt(bound, allocation), routes.task.weights);
 }

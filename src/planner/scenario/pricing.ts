@@ -3,8 +3,8 @@ import { type Routes, TIME_TOLERANCE } from "./routes";
 import { matches, roundedLoad } from "./rows";
 import { ANY, type Tour } from "./task";
 
-/** Receives the best tour of a demand and a receiver, and answers with the profit that later ones must beat. */
-export type TourFound = (tour: Tour, profit: number, bedPool: number) => number;
+/** Receives the best tour of each demand and receiver. */
+export type TourFound = (tour: Tour, profit: number, bedPool: number) => void;
 
 function cutCharge(cuts: ReturnType<Prices["cuts"]["get"]>, load: number): number {
   let charge = 0;
@@ -21,7 +21,7 @@ export function priceTours(
   prices: Prices,
   pools: Int32Array,
   vehicle: number,
-  leastProfit: number,
+  threshold: number,
   found: TourFound,
 ): void {
   const { areas, receivers, out, carry, back } = routes.network;
@@ -31,15 +31,15 @@ export function priceTours(
   const { deadline } = routes.task;
   const rate = costPerMinute * routes.task.weights.cost;
   const poolPrices = prices.pools;
+  const vehiclePrices = prices.vehicleValues.map((value) => value + routes.charge(vehicle));
   const tour: Tour = { vehicle, area: 0, demand: 0, receiver: 0, load: 0 };
-  let threshold = leastProfit;
 
   for (let demand = 0; demand < routes.demands.length; demand++) {
     if (pools[demand] === 0 || !routes.mayCarry(vehicle, demand)) continue;
     const { site } = routes.demands[demand];
     const origins = routes.origins(vehicle, demand);
     const startCosts = origins.map(
-      (area) => rate * slowness * out[site * areas + area] + prices.vehicleValues[routes.slot(vehicle, area)],
+      (area) => rate * slowness * out[site * areas + area] + vehiclePrices[routes.slot(vehicle, area)],
     );
     const branches = prices.branches.filter(
       ({ row: { filter } }) => filter.vehicle === vehicle && (filter.demand === ANY || filter.demand === demand),
@@ -95,7 +95,7 @@ export function priceTours(
           const minutes = routes.minutes(vehicle, area, demand, receiver, load);
           if (minutes === Number.POSITIVE_INFINITY) continue;
           let profit = (poolPrices[demand] + poolPrices[bed]) * load - charge - rate * minutes;
-          profit -= prices.vehicleValues[vehicle * areas + area];
+          profit -= vehiclePrices[vehicle * areas + area];
           tour.area = area;
           tour.load = load;
           for (const { row, dual } of branches) if (matches(row.filter, tour)) profit += dual;
@@ -105,7 +105,7 @@ export function priceTours(
           bestLoad = load;
         }
       }
-      if (bestArea >= 0) threshold = found({ vehicle, area: bestArea, demand, receiver, load: bestLoad }, best, bed);
+      if (bestArea >= 0) found({ vehicle, area: bestArea, demand, receiver, load: bestLoad }, best, bed);
     }
   }
 }

@@ -105,6 +105,10 @@ export class Routes {
     return inTime ? end : Number.POSITIVE_INFINITY;
   }
 
+  charge(vehicle: number): number {
+    return vehicle === AMBULANCE ? (this.task.ambulanceCharge ?? 0) : 0;
+  }
+
   /** Dollars, or Infinity for a tour that is not allowed. */
   cost(tour: Tour): number {
     const minutes = this.minutes(tour.vehicle, tour.area, tour.demand, tour.receiver, tour.load);

@@ -1,108 +1,118 @@
 import type { Highs } from "highs";
-import { VEHICLES } from "../problem/rules";
-import { boundForSupply, branchAndPrice } from "./branchAndPrice";
+import { branchAndPrice } from "./branchAndPrice";
 import { dive } from "./dive";
-import { relax } from "./relaxation";
+import { nextArrival } from "./nextArrival";
+import { boundForSupply } from "./prices";
+import { relax, vehiclesUsed } from "./relaxation";
 import { Routes, TIME_TOLERANCE } from "./routes";
-import { type Assignment, type Task, type WarmStart, type World, weightedValue } from "./task";
+import {
+  type Allocation,
+  type Assignment,
+  type Bound,
+  type Task,
+  type WarmStart,
+  type World,
+  weightedValue,
+} from "./task";
+import type { TourProgram } from "./tourProgram";
 import { saveWarmStart, startProgram } from "./warmStart";
 
+export interface SoonestOptions {
+  /** The fraction of the time by which the answer may miss. */
+  precision: number;
+  /** A bound known already, and the value of patients left for which it holds. */
+  known: { leastValue: number; leastArrival: number } | null;
+  /** False asks only for the bound. */
+  whole: boolean;
+}
+
 export interface Soonest {
-  assignment: Assignment;
   /** No assignment leaves fewer behind than this value, and none that matches it finishes before this minute. */
   leastValue: number;
   leastArrival: number;
+  /** Vehicles in the quickest solution found, whole or not. */
+  used: Allocation;
+  assignment: Assignment | null;
   warm: WarmStart | null;
   work: number;
 }
 
-const NODES_FOR_EACH_DEADLINE = 30;
+/** Branching can settle a small subproblem exactly. On a large one a slightly later deadline is far cheaper. */
+const SMALL = { demands: 8, nodes: 60 };
 
-/** The first minute after `minute` at which any tour delivers its last patient. */
-function nextArrival(routes: Routes, minute: number): number {
-  let next = Number.POSITIVE_INFINITY;
-  for (const vehicle of VEHICLES.filter((kind) => routes.task.supply.fleet[kind] > 0)) {
-    for (let demand = 0; demand < routes.demands.length; demand++) {
-      if (!routes.mayCarry(vehicle, demand)) continue;
-      const origins = routes.origins(vehicle, demand);
-      for (let receiver = 0; receiver < routes.network.receivers; receiver++) {
-        const most = Math.min(routes.poolSize[demand], routes.poolSize[routes.bedPool(demand, receiver)]);
-        for (const area of origins) {
-          for (
-            let load = 1;
-            load <= most && Number.isFinite(routes.minutes(vehicle, area, demand, receiver, load));
-            load++
-          ) {
-            if (routes.arrival <= minute + TIME_TOLERANCE) continue;
-            next = Math.min(next, routes.arrival);
-            break;
-          }
-        }
-      }
-    }
-  }
-  return next;
+interface WholeSearch {
+  found: Assignment;
+  least: number;
+  /** Beyond that of the program given. */
+  work: number;
+}
+
+function branchToTarget(program: TourProgram, bound: Bound, target: number): WholeSearch {
+  const { routes } = program;
+  const { weights } = routes.task;
+  const dived = dive(program);
+  const best = Math.min(weightedValue(dived, weights), target + weights.left[1]);
+  const leaves = [{ conditions: [], bound, settled: false }];
+  const tree = branchAndPrice(program, { leaves, best, tolerance: 0, nodes: SMALL.nodes });
+  const least = Math.min(...tree.leaves.map((leaf) => boundForSupply(routes, leaf.bound)));
+  return { found: tree.assignment ?? dived, least, work: 0 };
+}
+
+/** Using as few ambulances as it can leaves some over to make up for rounding. */
+function diveSparingly(highs: Highs, world: World, task: Task): WholeSearch {
+  const program = startProgram(highs, new Routes(world, { ...task, ambulanceCharge: 1 }));
+  relax(program, 0.002);
+  return { found: dive(program), least: 0, work: program.work };
 }
 
 /** Bisects on a deadline for the soonest finish that leaves no more behind. Cost must have no weight. */
-export function soonest(highs: Highs, world: World, task: Task, precision: number): Soonest {
-  let { warm } = task;
-  let work = 0;
-  const attempt = (
-    deadline: number,
-    target: number,
-    nodes: number | null,
-  ): { least: number; found: Assignment | null } => {
-    const routes = new Routes(world, { ...task, deadline, warm });
-    const program = startProgram(highs, routes);
-    const { bound } = relax(program, (early) => boundForSupply(routes, early) > target);
-    warm = saveWarmStart(program);
-    let least = boundForSupply(routes, bound);
-    let found: Assignment | null = null;
-    if (least <= target && nodes !== null) {
-      found = dive(program);
-      const best = Math.min(weightedValue(found, task.weights), target + task.weights.left[1]);
-      const tree = branchAndPrice(program, {
-        leaves: [{ conditions: [], bound, settled: false }],
-        best,
-        tolerance: 0,
-        nodes,
-      });
-      found = tree.assignment ?? found;
-      least = Math.max(least, Math.min(...tree.leaves.map((leaf) => boundForSupply(routes, leaf.bound))));
-    }
-    work += program.work;
-    return { least, found };
-  };
+export function soonest(highs: Highs, world: World, task: Task, { precision, known, whole }: SoonestOptions): Soonest {
+  const { weights } = task;
+  const isSmall = task.subproblem.demands.length <= SMALL.demands;
+  const result: Soonest = { leastValue: 0, leastArrival: 0, used: [], assignment: null, warm: task.warm, work: 0 };
 
+  /** The least value proven by the deadline, and whether the target was met. */
+  const attempt = (deadline: number, target: number, wantsWhole: boolean): { least: number; met: boolean } => {
+    const routes = new Routes(world, { ...task, deadline, warm: result.warm });
+    const program = startProgram(highs, routes);
+    const bound = relax(program, 0, (early) => boundForSupply(routes, early) > target);
+    result.warm = saveWarmStart(program);
+    let least = boundForSupply(routes, bound);
+    let met = least <= target;
+    if (met) result.used = vehiclesUsed(program);
+    if (met && wantsWhole) {
+      const search = isSmall
+        ? branchToTarget(program, bound, target)
+        : diveSparingly(highs, world, { ...routes.task, warm: result.warm });
+      least = Math.max(least, search.least);
+      met = weightedValue(search.found, weights) <= target;
+      if (met) result.assignment = search.found;
+      result.work += search.work;
+    }
+    result.work += program.work;
+    return { least, met };
+  };
   const unhurried = new Routes(world, task);
-  const first = attempt(task.deadline, Number.POSITIVE_INFINITY, NODES_FOR_EACH_DEADLINE);
-  let assignment = first.found ?? unhurried.assignment([]);
-  const target = weightedValue(assignment, task.weights);
   const isOpen = (low: number, high: number): boolean => low < high * (1 - precision) - TIME_TOLERANCE;
 
-  // The relaxation alone narrows the range cheaply; whole assignments are then sought upward from its end.
-  let leastArrival = assignment.tours.length > 0 ? nextArrival(unhurried, -1) : 0;
-  for (let high = assignment.lastArrival; isOpen(leastArrival, high); ) {
-    const deadline = (leastArrival + high) / 2;
-    if (attempt(deadline, target, null).least > target) leastArrival = nextArrival(unhurried, deadline);
-    else high = deadline;
-  }
-  let step = precision;
-  for (let low = leastArrival; isOpen(low, assignment.lastArrival); step = 2 * step + 0.002) {
-    const deadline = Math.min(low * (1 + step), (low + assignment.lastArrival) / 2);
-    const { least, found } = attempt(deadline, target, NODES_FOR_EACH_DEADLINE);
-    if (found && weightedValue(found, task.weights) <= target) assignment = found;
-    else {
-      low = nextArrival(unhurried, deadline);
-      if (least > target) leastArrival = low;
+  result.leastValue = attempt(task.deadline, Number.POSITIVE_INFINITY, whole).least;
+  const target = result.assignment ? weightedValue(result.assignment, weights) : result.leastValue;
+  if (target >= weightedValue(unhurried.assignment([]), weights)) return result;
+  const floor = known && known.leastValue >= target ? known.leastArrival : 0;
+  result.leastArrival = Math.max(floor, nextArrival(unhurried, -1));
+
+  /** From a good floor it steps up ever further, and halves the range once a deadline has been met. */
+  const narrow = (wantsWhole: boolean, firstStep: number): void => {
+    let high = result.assignment?.lastArrival ?? world.rules.tMax;
+    for (let [low, step] = [result.leastArrival, firstStep]; isOpen(low, high); step = 3 * step + 0.002) {
+      const deadline = Math.min(step < 1 ? low * (1 + step) : high, (low + high) / 2);
+      const { least, met } = attempt(deadline, target, wantsWhole);
+      if (met) high = wantsWhole ? (result.assignment?.lastArrival ?? deadline) : deadline;
+      else low = nextArrival(unhurried, deadline);
+      if (least > target) result.leastArrival = Math.min(low, high);
     }
-  }
-  return {
-    assignment,
-    leastValue: first.least,
-    leastArrival: Math.min(leastArrival, assignment.lastArrival),
-    warm,
-    work,
   };
+  narrow(false, floor > 0 ? precision : 1);
+  if (whole) narrow(true, precision);
+  return result;
 }

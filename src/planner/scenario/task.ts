@@ -80,6 +80,8 @@ export interface WarmStart {
   /** Pool and divisor of each rounding cut. */
   cuts: Int32Array;
   tightRows: Float64Array;
+  /** The areas that were open. */
+  open: number[];
 }
 
 export interface Task {
@@ -89,6 +91,8 @@ export interface Task {
   /** The minute by which every patient must have arrived. */
   deadline: number;
   warm: WarmStart | null;
+  /** A charge for each ambulance sent. It steers a dive that has no costs to go by, and voids the program's bounds. */
+  ambulanceCharge?: number;
 }
 
 export function weightedValue(assignment: Pick<Assignment, "cost" | "left">, weights: Weights): number {

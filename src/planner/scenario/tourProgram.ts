@@ -22,6 +22,9 @@ export class TourProgram {
   amounts: Float64Array = new Float64Array();
   duals: Float64Array = new Float64Array();
   reducedCosts: Float64Array = new Float64Array();
+  /** The objective, and the part of it that is not penalties. */
+  value = 0;
+  cost = 0;
   /** A repeatable measure of effort. */
   work = 0;
   private readonly byKey = new Map<number, Column>();
@@ -67,7 +70,7 @@ export class TourProgram {
     const cost = this.routes.cost(tour);
     if (!Number.isFinite(cost)) return null;
     this.ensurePool(this.routes.bedPool(tour.demand, tour.receiver));
-    const column = this.pushColumn(tour, cost * this.routes.task.weights.cost, null);
+    const column = this.pushColumn(tour, cost * this.routes.task.weights.cost + this.routes.charge(tour.vehicle), null);
     this.byKey.set(tourKey(this.routes, tour), column);
     return column;
   }
@@ -102,6 +105,11 @@ export class TourProgram {
     this.amounts = solution.colValue;
     this.duals = solution.rowDual;
     this.reducedCosts = solution.colDual;
+    this.value = this.model.getObjectiveValue();
+    this.cost = this.routes.demands.reduce(
+      (cost, _, demand) => cost - this.amounts[demand] * this.columns[demand].value,
+      this.value,
+    );
     this.work += 200 + this.rows.length + this.columns.length;
   }
 

@@ -1,10 +1,11 @@
 import type { Highs } from "highs";
 import { AT_LOWER, AT_UPPER, BASIC } from "../linearProgram";
-import { greedyAssignment } from "./greedy";
+import { AMBULANCE } from "../problem/rules";
 import type { Routes } from "./routes";
 import { LEFT_BEHIND } from "./rows";
 import type { Tour, WarmStart } from "./task";
 import { TourProgram } from "./tourProgram";
+import { transportStart } from "./transportStart";
 
 const SPARE_COLUMNS_FOR_EACH_ROW = 2;
 
@@ -12,11 +13,11 @@ const SPARE_COLUMNS_FOR_EACH_ROW = 2;
 export function saveWarmStart(program: TourProgram): WarmStart {
   const { colStatus, rowStatus } = program.model.getBasis();
   const { reducedCosts } = program;
-  const tight = program.rows.filter((row) => rowStatus[row.index] !== BASIC);
+  const tight = program.rows.slice(0, rowStatus.length).filter((row) => rowStatus[row.index] !== BASIC);
   const basic = program.columns.filter((column) => colStatus[column.index] === BASIC);
   const spare = program.columns
     .filter((column) => colStatus[column.index] !== BASIC && column.vehicle !== LEFT_BEHIND)
-    .sort((a, b) => reducedCosts[a.index] / a.load - reducedCosts[b.index] / b.load)
+    .sort((a, b) => (reducedCosts[a.index] ?? 0) / a.load - (reducedCosts[b.index] ?? 0) / b.load)
     .slice(0, SPARE_COLUMNS_FOR_EACH_ROW * tight.length);
   const columns = new Int32Array(6 * (basic.length + spare.length));
   for (const [position, { vehicle, area, demand, receiver, load }] of [...basic, ...spare].entries()) {
@@ -26,6 +27,7 @@ export function saveWarmStart(program: TourProgram): WarmStart {
     columns,
     cuts: new Int32Array(tight.flatMap((row) => (row.kind === "cut" ? [row.pool, row.divisor] : []))),
     tightRows: new Float64Array(tight.map((row) => row.key)),
+    open: program.routes.task.supply.open,
   };
 }
 
@@ -38,13 +40,16 @@ function adapt(routes: Routes, tour: Tour): Tour {
   return tour;
 }
 
+function bestStart(routes: Routes): WarmStart {
+  const { warm, supply } = routes.task;
+  const isNearTransport = !routes.rules.multiTrip && supply.fleet[AMBULANCE] === Number.POSITIVE_INFINITY;
+  if (warm && (String(warm.open) === String(supply.open) || !isNearTransport)) return warm;
+  return transportStart(routes, warm);
+}
+
 export function startProgram(highs: Highs, routes: Routes): TourProgram {
   const program = new TourProgram(highs, routes);
-  const { warm } = routes.task;
-  if (!warm) {
-    for (const tour of greedyAssignment(routes).tours) program.ensureTour(tour);
-    return program;
-  }
+  const warm = bestStart(routes);
   const basic: number[] = [];
   for (let at = 0; at < warm.columns.length; at += 6) {
     const values = warm.columns;

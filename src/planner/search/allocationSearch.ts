@@ -80,9 +80,11 @@ export class AllocationSearch {
     if (bound >= incumbent.cutoff) return again;
 
     // A point whose own bound is hardly above the box's is where the box's gap lies.
-    const room = incumbent.best
-      ? Math.min(incumbent.cutoff - bound, 2 * incumbent.slack)
-      : Math.max(gap, 0.002) * bound;
+    const gapLeft = incumbent.value - bound;
+    const room = Math.min(
+      incumbent.cutoff - bound,
+      Math.max(2 * incumbent.slack, Math.min(gapLeft / 5, Math.max(gap, 0.002) * bound)),
+    );
     const best = this.bestPointIn(box);
     if (best && best.bound - bound <= room / 2 && (await this.refine(best.point))) return again;
 

@@ -1,32 +1,57 @@
-import { mostOpenAreas, openingCostOf } from "../problem/firstStage";
+import { mostOpenAreas, openingCostOf, sortedUnion } from "../problem/firstStage";
 import { weightedValue } from "../scenario/task";
 import { AllocationSearch } from "./allocationSearch";
+import { nearestAllocation } from "./allocations";
+import { AreaScreen, MANY_CANDIDATES } from "./areaScreen";
 import { bindingMinimum, wholeBox } from "./box";
 import { idleCandidate } from "./candidate";
+import { dropAreas } from "./dropAreas";
 import type { Incumbent } from "./incumbent";
 import type { SearchNode } from "./node";
 import type { Study } from "./study";
 
-export function sortedUnion(a: readonly number[], b: readonly number[]): number[] {
-  return [...a, ...b].sort((x, y) => x - y);
-}
+/** A screen that promised this much less than the first plan costs is blind to something, such as a tight T_max. */
+const MISLEADING_SCREEN = 0.1;
 
 /** Branches on which staging areas open. A node pays for those that it has opened, and uses the undecided for free. */
 export class AreaSearch {
   private readonly searches = new Map<string, AllocationSearch | null>();
+  private screen: AreaScreen | null;
+  private hasPlanned = false;
 
   constructor(
     private readonly study: Study,
     private readonly incumbent: Incumbent,
-  ) {}
+  ) {
+    this.screen = AreaScreen.suits(study) ? new AreaScreen(study) : null;
+  }
 
-  root(): SearchNode {
+  root(bound = 0): SearchNode {
     const { forcedOpen, optional } = this.study.problem.stage;
-    return this.node(forcedOpen, optional, 0);
+    if (this.screen) return this.screenedNode(this.screen, forcedOpen, optional, bound);
+    const root = this.node(forcedOpen, optional, bound);
+    if (optional.length < MANY_CANDIDATES || mostOpenAreas(this.study.problem.stage) === 0) return root;
+    // Among many candidates, best-first search would reach its first plan too late.
+    const expand = async (): Promise<SearchNode[]> => {
+      const open = dropAreas(this.study, sortedUnion(forcedOpen, optional));
+      await this.study.pool(open, this.study.unpooled(open));
+      const guess = this.allocations(open)?.firstGuess();
+      if (guess) await this.tryStaging(open, guess);
+      return [root];
+    };
+    return { bound, expand };
+  }
+
+  /** Makes a plan for these areas, with the vehicles placed as near to the target as the fleet allows. */
+  async tryStaging(open: number[], target: number[]): Promise<void> {
+    const { stage } = this.study.problem;
+    const box = wholeBox(stage, open);
+    const allocation = box && nearestAllocation(stage, box, target);
+    if (allocation) await this.allocations(open)?.point(allocation).refine(this.incumbent);
   }
 
   /** Null if the fleet cannot meet Q_min at these areas. */
-  allocations(open: number[]): AllocationSearch | null {
+  private allocations(open: number[]): AllocationSearch | null {
     let search = this.searches.get(String(open));
     if (search === undefined) {
       const box = wholeBox(this.study.problem.stage, open);
@@ -34,6 +59,41 @@ export class AreaSearch {
       this.searches.set(String(open), search);
     }
     return search;
+  }
+
+  private screenedNode(screen: AreaScreen, open: number[], undecided: number[], inherited: number): SearchNode {
+    const { stage } = this.study.problem;
+    const widest = sortedUnion(open, undecided);
+    if (widest.length === 0) return this.node(open, undecided, inherited);
+    const { version } = screen;
+    const own = screen.bound(open, undecided);
+    const bound = Math.max(inherited, openingCostOf(stage, open) + own.bound);
+    const expand = async (): Promise<SearchNode[]> => {
+      // A new root has taken over every choice.
+      if (!this.screen) return [];
+      if (version === 0 || (version === screen.version && undecided.length === 0 && !screen.hasScreened(open)))
+        await screen.screen(widest);
+      if (version < screen.version) return [this.screenedNode(screen, open, undecided, bound)];
+      if (undecided.length > 0) {
+        const rest = undecided.filter((area) => area !== own.pivotal);
+        return [sortedUnion(open, [own.pivotal]), open].map((chosen) => this.screenedNode(screen, chosen, rest, bound));
+      }
+      if (!this.hasPlanned) {
+        this.hasPlanned = true;
+        const best = open.reduce((a, b) => (screen.busValues[b] > screen.busValues[a] ? b : a));
+        const areas = stage.openingCosts.length;
+        await this.tryStaging(
+          open,
+          Array.from({ length: 2 * areas }, (_, slot) => (slot === areas + best ? stage.fleet[1] : 0)),
+        );
+        if (this.incumbent.value > bound * (1 + MISLEADING_SCREEN)) {
+          this.screen = null;
+          return [this.root(bound)];
+        }
+      }
+      return [this.node(open, [], bound)];
+    };
+    return { bound, expand };
   }
 
   private node(open: number[], undecided: number[], inherited: number): SearchNode {

@@ -1,24 +1,22 @@
-import { mostOpenAreas } from "../problem/firstStage";
+import type { Settings } from "../../domain/settings";
 import type { Result } from "../report/assemble";
-import { sortedUnion } from "./areaSearch";
-import { type Candidate, compareLeft, greedyCandidate, movesEveryone } from "./candidate";
-import { cheapest } from "./cheapest";
+import { type Candidate, compareLeft, movesEveryone, roughCandidate } from "./candidate";
+import { cheapest, cheapestIfComplete } from "./cheapest";
 import type { Problem } from "./problem";
 import { quickest } from "./quickest";
+import { hasRareScenario, hearingRareScenarios } from "./rareScenarios";
 
-export function unproven(best: Candidate): Result {
+function unproven(best: Candidate): Result {
   return { best, lowerBound: 0, shortfall: { unavoidable: false, least: false }, isPresentable: movesEveryone(best) };
 }
 
 /** A plan in milliseconds, with nothing proven about it. */
 export function hastyResult(problem: Problem): Result {
-  const { forcedOpen, optional } = problem.stage;
-  const opened = optional.slice(0, mostOpenAreas(problem.stage) - forcedOpen.length);
-  return { ...unproven(greedyCandidate(problem, sortedUnion(forcedOpen, opened))), isPresentable: false };
+  return { ...unproven(roughCandidate(problem)), isPresentable: false };
 }
 
 /** Finds the soonest finish of each scenario, then the cheapest plan that keeps to those times. */
-export async function soonestThenCheapest(
+async function soonestThenCheapest(
   problem: Problem,
   allowance: number,
   onResult: (result: Result) => void,
@@ -40,4 +38,21 @@ export async function soonestThenCheapest(
   }
   const [best] = results.toSorted((a, b) => compareLeft(a.best, b.best) || a.best.cost - b.best.cost);
   return { ...best, lowerBound: Math.min(...results.map((result) => result.lowerBound)) };
+}
+
+export async function bestPlan(
+  problem: Problem,
+  settings: Settings,
+  onResult: (result: Result) => void,
+): Promise<Result> {
+  if (settings.objective === "time") {
+    return hearingRareScenarios(
+      problem,
+      (heard, tell) => soonestThenCheapest(heard, settings.timeAllowanceMinutes, tell),
+      onResult,
+    );
+  }
+  // Hearing rare scenarios loosens the bound, so it is done only if they would otherwise be left.
+  const plain = hasRareScenario(problem) ? await cheapestIfComplete(problem, onResult) : null;
+  return plain ?? hearingRareScenarios(problem, (heard, tell) => cheapest(heard, null, tell), onResult);
 }

@@ -99,3 +99,12 @@ export function leastOverBox(stage: FirstStage, box: Box, slopes: readonly numbe
   }
   return least;
 }
+
+/** Halves the range that spans the greatest share of its fleet. */
+export function halveBox(stage: FirstStage, box: Box): Box[] {
+  const areas = stage.openingCosts.length;
+  const width = (slot: number): number =>
+    (box.high[slot] - box.low[slot]) / Math.max(1, stage.fleet[Math.floor(slot / areas)]);
+  const slot = [...box.low.keys()].reduce((a, b) => (width(b) > width(a) ? b : a));
+  return splitBox(stage, box, slot, [Math.floor((box.low[slot] + box.high[slot]) / 2)]);
+}

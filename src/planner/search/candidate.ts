@@ -1,11 +1,11 @@
-import { openingCostOf, stationingCostOf } from "../problem/firstStage";
+import { mostOpenAreas, openingCostOf, sortedUnion, stationingCostOf } from "../problem/firstStage";
 import { AMBULANCE, AMBUS } from "../problem/rules";
 import { greedyAssignment } from "../scenario/greedy";
 import { nearestOpen, Routes } from "../scenario/routes";
 import type { Allocation, Assignment } from "../scenario/task";
 import { allocationForUse } from "./allocations";
 import { wholeBox } from "./box";
-import type { Problem } from "./problem";
+import { expectedOver, type Problem } from "./problem";
 
 /** A complete plan in the search's own terms. */
 export interface Candidate {
@@ -51,7 +51,7 @@ export function candidateOf(
   allocation: Allocation,
   assignments: Assignment[],
 ): Candidate {
-  const { stage, subproblems } = problem;
+  const { stage } = problem;
   const { areas, home } = problem.world.network;
   const stationed = stage.fixed ?? greatestUse(problem, assignments);
   const receivers = new Set<number>();
@@ -71,8 +71,7 @@ export function candidateOf(
       if (missing > 0) stationed[slot] += Math.min(missing, atHand);
     }
   }
-  const expected = (figure: (assignment: Assignment) => number): number =>
-    assignments.reduce((sum, assignment, index) => sum + subproblems[index].probability * figure(assignment), 0);
+  const expected = (figure: (assignment: Assignment) => number): number => expectedOver(problem, assignments, figure);
   return {
     open,
     stationed,
@@ -93,9 +92,10 @@ export function idleCandidate(problem: Problem): Candidate {
   return candidateOf(problem, [], used, assignments);
 }
 
-/** A plan for these open areas without the solver. */
-export function greedyCandidate(problem: Problem, open: number[]): Candidate {
+/** A plan in milliseconds, without the solver, that opens every area it may. */
+export function roughCandidate(problem: Problem): Candidate {
   const { stage, world, subproblems } = problem;
+  const open = sortedUnion(stage.forcedOpen, stage.optional.slice(0, mostOpenAreas(stage) - stage.forcedOpen.length));
   const box = open.length > 0 ? wholeBox(stage, open) : null;
   if (!box) return idleCandidate(problem);
   const assign = (caps: Allocation | null): Assignment[] =>

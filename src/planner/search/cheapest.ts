@@ -70,6 +70,25 @@ export async function cheapest(
     const [critical, others] = weights.left;
     weights = { cost: 1, left: [critical * PENALTY_GROWTH * (critical > others ? 4 : 1), others * PENALTY_GROWTH] };
     ({ outcome, found } = await search(weights));
+    // Without a proven least shortfall to aim for, higher penalties only repeat a search that has stalled.
+    if (!outcome.shortfall.least) break;
   }
   return outcome;
+}
+
+/** The cheapest plan if the first penalty is enough to move everyone, and otherwise null. */
+export async function cheapestIfComplete(
+  problem: Problem,
+  onOutcome: (outcome: Outcome) => void,
+): Promise<Outcome | null> {
+  const outcomeOf = ({ best, bound }: Standing): Outcome => ({
+    best,
+    lowerBound: bound,
+    shortfall: { unavoidable: false, least: true },
+    isPresentable: true,
+  });
+  const standing = await minimise(problem, firstPenalties(problem), null, (early) => {
+    if (movesEveryone(early.best)) onOutcome(outcomeOf(early));
+  });
+  return movesEveryone(standing.best) ? outcomeOf(standing) : null;
 }

@@ -61,6 +61,13 @@ export class Findings {
     return roundedUp(best, this.weights);
   }
 
+  addPlaced(relaxation: Relaxation, allocation: Allocation): void {
+    const index = this.placed.findIndex(({ key }) => key === relaxation.key);
+    if (index < 0) this.placed.push(relaxation);
+    else if (boundAt(relaxation.bound, allocation) > boundAt(this.placed[index].bound, allocation))
+      this.placed[index] = relaxation;
+  }
+
   bestFitting(allocation: Allocation): Assignment | undefined {
     return this.assignments.find((assignment) => this.fits(assignment, allocation));
   }

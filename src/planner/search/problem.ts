@@ -19,3 +19,8 @@ export interface Problem {
   /** Throws when the solve is superseded or out of time. */
   checkpoint(): void;
 }
+
+/** Weighs one figure for each subproblem by its probability. */
+export function expectedOver<Item>(problem: Problem, items: readonly Item[], figure: (item: Item) => number): number {
+  return items.reduce((sum, item, index) => sum + problem.subproblems[index].probability * figure(item), 0);
+}

@@ -1,6 +1,5 @@
 /** In units of work, of which a core does a few million a second. */
 const PATIENCE = 3e6;
-const ROUNDS_OF_PATIENCE = 25;
 const LEAST_PROGRESS = 0.3;
 const MOST_DOUBLINGS = 4;
 
@@ -13,8 +12,11 @@ export class Stall {
   private lastWork = 0;
   private lastGap = Number.POSITIVE_INFINITY;
 
+  /** A large case is given at least this many times the work of its first step. */
+  constructor(private readonly rounds: number) {}
+
   isStalled(work: number, gap: number): boolean {
-    if (this.patience === 0 && work > 0) this.patience = Math.max(PATIENCE, ROUNDS_OF_PATIENCE * work);
+    if (this.patience === 0 && work > 0) this.patience = Math.max(PATIENCE, this.rounds * work);
     if (!Number.isFinite(gap) || work === 0 || work < Math.max(this.patience / 2, 2 * this.lastWork)) return false;
     const stalled = gap > (1 - LEAST_PROGRESS) * this.lastGap || work > this.patience * 2 ** MOST_DOUBLINGS;
     this.lastWork = work;

@@ -4,7 +4,7 @@ import { type Allocation, type Bound, roundedUp, type Task, type Weights } from 
 import { slotsOf } from "./box";
 import { Findings } from "./findings";
 import type { Dossier } from "./memory";
-import type { Problem } from "./problem";
+import { expectedOver, type Problem } from "./problem";
 
 export interface Branching {
   index: number;
@@ -12,6 +12,9 @@ export interface Branching {
   tolerance: number;
   nodes: number;
 }
+
+/** Pooled relaxations only rule sets of areas out, and rivals are seldom this close. */
+const POOLED_PRECISION = 0.001;
 
 /** Has subproblems solved under one set of weights, and files what comes back. */
 export class Study {
@@ -50,7 +53,7 @@ export class Study {
   }
 
   expected(values: readonly number[]): number {
-    return values.reduce((sum, value, index) => sum + this.problem.subproblems[index].probability * value, 0);
+    return expectedOver(this.problem, values, (value) => value);
   }
 
   /** For each subproblem, a bound for these areas and every subset of them: closing an area never helps. */
@@ -77,7 +80,11 @@ export class Study {
     const findings = this.findings(open);
     const key = String(this.problem.stage.fleet);
     const jobs = indexes.map(
-      (index): Job<"relax"> => ({ kind: "relax", task: this.task(index, findings[index], null), options: null }),
+      (index): Job<"relax"> => ({
+        kind: "relax",
+        task: this.task(index, findings[index], null),
+        options: { precision: POOLED_PRECISION },
+      }),
     );
     await this.problem.crew.run(this.problem.world, jobs, this.problem.checkpoint, (result, position) => {
       const index = indexes[position];
@@ -90,7 +97,11 @@ export class Study {
     const findings = this.findings(open);
     const indexes = [...findings.keys()].filter((index) => !findings[index].isRelaxedAt(allocation));
     const jobs = indexes.map(
-      (index): Job<"relax"> => ({ kind: "relax", task: this.task(index, findings[index], allocation), options: null }),
+      (index): Job<"relax"> => ({
+        kind: "relax",
+        task: this.task(index, findings[index], allocation),
+        options: { precision: this.problem.gap / 20 },
+      }),
     );
     await this.problem.crew.run(this.problem.world, jobs, this.problem.checkpoint, (result, position) => {
       this.filePlaced(indexes[position], findings[indexes[position]], allocation, result);
@@ -102,7 +113,11 @@ export class Study {
     const key = String(allocation);
     const jobs = branchings.map(({ index, ...options }): Job<"branch"> => {
       const leaves = findings[index].trees.get(key) ?? [];
-      return { kind: "branch", task: this.task(index, findings[index], allocation), options: { ...options, leaves } };
+      return {
+        kind: "branch",
+        task: this.task(index, findings[index], allocation),
+        options: { ...options, leaves, precision: options.nodes > 0 ? 0 : this.problem.gap / 20 },
+      };
     });
     await this.problem.crew.run(this.problem.world, jobs, this.problem.checkpoint, (result, position) => {
       const { index } = branchings[position];
@@ -119,7 +134,7 @@ export class Study {
     }, constant);
   }
 
-  private task(index: number, findings: Findings, caps: Allocation | null): Task {
+  task(index: number, findings: Findings, caps: Allocation | null): Task {
     const { subproblems, stage, deadlines, memory } = this.problem;
     const { demands, floodedReceivers, key } = subproblems[index];
     return {
@@ -133,8 +148,7 @@ export class Study {
 
   private filePlaced(index: number, findings: Findings, allocation: Allocation, result: Relaxed): void {
     const key = String(allocation);
-    if (!findings.placed.some((known) => known.key === key))
-      findings.placed.push({ key, bound: result.bound, used: result.used });
+    findings.addPlaced({ key, bound: result.bound, used: result.used }, allocation);
     this.file(index, findings, result);
   }
 
