@@ -91,5 +91,5 @@ test("an out-of-date plan is not exported, and the command line writes the same 
   expect(strFromU8((await exports.download("Model (LP)")).bytes)).toMatch(/\nMinimize\n[\s\S]*\nEnd\n$/);
   await exports.dialog.getByLabel("Formulation to export").selectOption("As published");
   await exports.button("Model (MPS)").click();
-  await expect(exports.dialog.getByRole("alert")).toContainText("columns");
+  await expect(exports.dialog.getByRole("alert")).toContainText("too large to export");
 });
