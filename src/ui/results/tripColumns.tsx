@@ -28,7 +28,10 @@ function vehicleColumn<Row extends Flow | Trip>(rows: readonly Row[], count: (ro
     return (
       <span className="keyed">
         <span className={`swatch swatch-${row.vehicle}`} />
-        {number} {number === "1" ? one : many}
+        <span>
+          {number} {number === "1" ? one : many}{" "}
+          {"patientType" in row && <span className="hint load">each {describeLoad(row)}</span>}
+        </span>
       </span>
     );
   };
@@ -58,7 +61,7 @@ export function flowColumns(solved: Solved, flows: readonly Flow[]): Column<Flow
 /** "20 non-critical", or for a tour "3 runs: 20 + 20 + 7 non-critical". */
 function describeLoad({ loads, patientsEach, patientType }: Trip): string {
   const type = PATIENT_LABELS[patientType].toLowerCase();
-  if (!loads) return `${patientsEach}\u00a0${type}`;
+  if (!loads) return `${patientsEach} ${type}`;
   const even = loads.every((load) => load === loads[0]);
   return `${loads.length} runs${even ? ` of ${loads[0]}` : `: ${loads.join(" + ")}`} ${type}`;
 }
@@ -70,7 +73,6 @@ export function tripColumns(solved: Solved, trips: readonly Trip[]): Column<Trip
   return [
     routeColumn(solved),
     vehicleColumn(trips, (trip) => trip.count),
-    { header: "Each carries", cell: describeLoad, sortBy: (trip) => trip.patientsEach },
     numberColumn("Patients", (trip) => trip.count * trip.patientsEach, formatCount, trips),
     textColumn("Staged at", staging),
     timeColumn("Time away", (trip) => trip.minutes),
