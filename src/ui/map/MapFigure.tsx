@@ -130,7 +130,7 @@ export function MapFigure({
     );
   }
   return (
-    <figure className="map" data-theme={theme} aria-busy={!painted || sent !== scene}>
+    <figure className="map" data-theme={theme} aria-busy={!owner || !painted || sent !== scene}>
       <div className="map-stage" data-hovering={hover !== null}>
         <div ref={container} className="map-canvas" />
         {owner && drawing && view && (

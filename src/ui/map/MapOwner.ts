@@ -36,6 +36,8 @@ export interface MapOptions {
   onDrawn(): void;
   onMoved(view: Bounds): void;
   onTrouble(message: string | null): void;
+  /** The browser has taken the graphics card away, as when a projector is plugged in. This owner is then spent. */
+  onLost(): void;
 }
 
 function cornersOf([west, south, east, north]: Bounds): ImageSource["coordinates"] {
@@ -105,8 +107,7 @@ export class MapOwner {
     map.on("resize", () => this.fitted && this.fit(this.fitted));
     map.on("moveend", () => this.coverView());
     map.on("idle", () => this.ground.loading || options.onDrawn());
-    map.on("webglcontextlost", () => options.onTrouble("The browser took the graphics card from the map."));
-    map.on("webglcontextrestored", () => options.onTrouble(null));
+    map.on("webglcontextlost", options.onLost);
     listenToPointer(map, options.pointer);
   }
 

@@ -53,7 +53,12 @@ function groundLayers({ palette, scale }: MapLook): LayerSpecification[] {
       type: "fill",
       source: "storm",
       filter: ["==", ["geometry-type"], "Polygon"],
-      paint: { "fill-color": palette.text, "fill-opacity": 0.08, "fill-antialias": false },
+      // Close up, the cone covers the whole view and would only muddy it.
+      paint: {
+        "fill-color": palette.text,
+        "fill-opacity": ["interpolate", ["linear"], ["zoom"], 6.5, 0.08, 8, 0],
+        "fill-antialias": false,
+      },
     },
     {
       id: "track",
@@ -131,7 +136,7 @@ function labelLayers({ palette, scale }: MapLook): LayerSpecification[] {
         "text-field": ["get", "name"],
         "text-font": REGULAR,
         "text-size": ["step", ["get", "population"], 10.5 * scale, 1e5, 12 * scale, 1e6, 14 * scale],
-        "text-padding": 3 * scale,
+        "text-padding": ["step", ["zoom"], 3 * scale, 9, 18 * scale],
         "text-variable-anchor": ["center", "left", "top", "right", "bottom"],
         "text-radial-offset": 1.3,
         "symbol-sort-key": ["-", ["get", "population"]],

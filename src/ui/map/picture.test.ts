@@ -63,6 +63,23 @@ describe("sites", () => {
   });
 });
 
+it("draws an advisory's cone and track, timed by the incident's clock", () => {
+  const track = [0, 1].map((day) => ({
+    time: `2031-09-0${day + 1}T15:00:00Z`,
+    latitude: 25 + day,
+    longitude: -90,
+    windKt: 95,
+    galeRadiiNmi: null,
+  }));
+  const advisory = { stormName: "Hurricane Example", number: "1", issued: track[0].time, track, dissipates: false };
+  const { storm, sites } = pictureOf(sceneOf(solved, { advisory }));
+  expect(storm.map(({ geometry }) => geometry.type)).toEqual(["Polygon", "LineString"]);
+  const labels = sites
+    .filter(({ properties }) => !properties.site)
+    .map(({ properties }) => properties.label?.replace(/\s/g, " "));
+  expect(labels).toEqual(["Tue, 10 AM CDT, 95 kt", "Hurricane Example Mon, 10 AM CDT, 95 kt"]);
+});
+
 describe("routes", () => {
   it("runs each flow from hospital to receiver, sized by its patients, with the two vehicles apart", () => {
     const picture = pictureOf(sceneOf(solved, { scenarioId: "weak" }));

@@ -1,0 +1,98 @@
+import type { Page } from "@playwright/test";
+import { expect, numberIn, test } from "./dashboard";
+import { crowdedTampa } from "./mapCases";
+import { SLIDE_NAMES, Slides } from "./slides";
+import { openCase } from "./smallCases";
+
+/** With the size in pixels that no word of a slide's own text may fall below, even on the most crowded slide. */
+const SCREENS = [
+  { width: 1920, height: 1080, smallest: 20 },
+  { width: 1024, height: 768, smallest: 13 },
+];
+
+async function expectEverySlideToFit(
+  page: Page,
+  slides: Slides,
+  check?: (screen: number) => Promise<void>,
+): Promise<void> {
+  for (const [screen, { smallest, ...size }] of SCREENS.entries()) {
+    await page.setViewportSize(size);
+    for (const [index, name] of SLIDE_NAMES.entries()) {
+      await slides.press(String(index + 1), name);
+      await expect.poll(() => slides.faults(smallest), { message: `${name} at ${size.width} px` }).toEqual([]);
+      await check?.(screen);
+    }
+  }
+}
+
+test("one key starts the briefing, a clicker steps through it, and a question is answered in it", async ({
+  dashboard,
+  page,
+}) => {
+  const slides = new Slides(dashboard);
+  await dashboard.open();
+  const cost = await dashboard.figure("expectedCost");
+  const decision = await dashboard.decision.innerText();
+
+  await slides.press("b", "Threat");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await slides.press("ArrowLeft", "Threat");
+  await slides.press("ArrowRight", "Decision");
+  await expect(slides.headline).toHaveText(decision, { useInnerText: true });
+  await slides.press("PageDown", "Flows");
+  await slides.press(" ", "Costs");
+  expect(numberIn(await slides.headline.innerText())).toBe(cost);
+  await slides.press("End", "Comparison");
+  await expect(slides.headline).toContainText("No plan is pinned");
+
+  await dashboard.press("Pin this plan");
+  await slides.press("c", "Comparison");
+  await dashboard.enter("AmBuses", 0, slides.controls);
+  const extra = (await dashboard.figure("expectedCost")) - cost;
+  await expect(slides.headline).toContainText(/costs \$[\d,]+ more/);
+  expect(Math.abs(numberIn(await slides.headline.innerText()) - extra)).toBeLessThanOrEqual(1);
+  expect((await slides.map.paints()).ambus.pixels).toBeGreaterThan(200);
+  await expect(slides.map.legend).toContainText("fewer than “As briefed”");
+  await dashboard.expectAccessible(".briefing");
+
+  await slides.controls.getByRole("slider", { name: "AmBuses" }).focus();
+  await slides.press("ArrowRight", "Comparison");
+  await slides.press("PageUp", "Risks");
+  await expect(dashboard.box("AmBuses", slides.controls)).toHaveValue("1");
+
+  await slides.press("b", "Risks");
+  await expect(slides.dialog).toContainText("Press B");
+  await slides.press("PageDown", "Risks");
+  await page.keyboard.press("Escape");
+  await expect(slides.dialog).toHaveCount(0);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(false);
+});
+
+test("crowded slides fit both screens and pass axe, in light and dark", async ({ dashboard, page }) => {
+  const slides = new Slides(dashboard);
+  // A browser in full screen cannot be resized; refused it, the briefing fills the window.
+  await page.addInitScript(() => {
+    Element.prototype.requestFullscreen = () => Promise.reject(new Error("Refused"));
+  });
+  await openCase(dashboard, crowdedTampa());
+  await expect(dashboard.decision).toContainText("Open Yard");
+  await dashboard.planned();
+  await dashboard.press("Briefing");
+  await expect(slides.dialog).toContainText("Patients left behind");
+  await expectEverySlideToFit(page, slides, async (screen) => {
+    if (screen === 1) await dashboard.expectAccessible(".briefing");
+  });
+
+  await dashboard.press("Pin this plan");
+  await slides.press("c", "Comparison");
+  await dashboard.enter("AmBuses", 9, slides.controls);
+  await dashboard.enter("Category 5", 60, slides.controls);
+  await dashboard.enter("Longest allowed trip (T_max)", 110, slides.controls);
+  await dashboard.planned();
+  await expect.poll(() => slides.faults(0), { message: "with the controls open" }).toEqual([]);
+  await dashboard.press("Controls (C)");
+  await dashboard.press("Switch to dark");
+  await expectEverySlideToFit(page, slides, async (screen) => {
+    if (screen === 1) await dashboard.expectAccessible(".briefing");
+  });
+});
