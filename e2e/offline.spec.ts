@@ -1,4 +1,4 @@
-import { cp, readdir } from "node:fs/promises";
+import { appendFile, cp, readdir } from "node:fs/promises";
 import type { AddressInfo } from "node:net";
 import { join, relative } from "node:path";
 import { listen } from "../src/cli/siteServer";
@@ -21,6 +21,14 @@ test("after one visit under a sub-path, it loads and plans with the server gone"
     await dashboard.open(address);
     await expect(new SavedWork(dashboard).button).toHaveAttribute("data-offline", "ready");
     await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    await test.step("a newer version waits until it is asked for", async () => {
+      await appendFile(join(site, "sw.js"), "\n// newer");
+      await page.evaluate("navigator.serviceWorker.ready.then((registration) => void registration.update())");
+      await expect(new SavedWork(dashboard).notice).toContainText("A newer Highground is ready");
+      await Promise.all([page.waitForEvent("load"), dashboard.press("Start it now")]);
+      expect(await page.evaluate("navigator.serviceWorker.ready.then(({ waiting }) => waiting)")).toBeNull();
+    });
   } finally {
     server.close();
     server.closeAllConnections();

@@ -7,7 +7,7 @@ import { openCopy } from "./savingCopies";
 import { listCopies } from "./savingDatabase";
 import { followLink } from "./savingLink";
 import { prepareForOffline } from "./savingOffline";
-import { announce } from "./savingStore";
+import { announce, dropNews } from "./savingStore";
 import { hasUnsavedWork, saveChanges, switchCopy, tellStorageFailure } from "./savingWriter";
 
 // A database that never answers must not keep the dashboard from opening.
@@ -31,6 +31,7 @@ export async function restoreAndKeepSaved(): Promise<void> {
     else announce("problem", `${error.message} It is left as it was, and the bundled region is shown in its place.`);
   }
   useInputs.subscribe(saveChanges);
+  useInputs.subscribe(dropNews);
   usePins.subscribe(saveChanges);
   useResult.subscribe(({ progress }) => progress === null && saveChanges());
   addEventListener("beforeunload", (event) => {

@@ -27,3 +27,8 @@ export const useSaving = create<SavingState>()(() => ({
 export function announce(tone: Notice["tone"], text: string): void {
   useSaving.setState({ notice: { tone, text } });
 }
+
+/** "Undo brings back what you had" stops being true at the next edit. */
+export function dropNews(): void {
+  if (useSaving.getState().notice?.tone === "news") useSaving.setState({ notice: null });
+}

@@ -4,7 +4,7 @@ import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { Notice } from "../kit/Notice";
 
-/** They stay until dismissed: a planner who looked away must still learn that work is not being saved. */
+/** A problem stays until dismissed: a planner who looked away must still learn that work is not being saved. */
 export function SavingNotices(): ReactElement {
   const notice = useSaving((state) => state.notice);
   const applyUpdate = useSaving((state) => state.applyUpdate);
