@@ -41,7 +41,7 @@ test("a plan with a shortfall says so first, and has every part, as text and vec
   expect(pageTitled(pages, "Arrivals")).toMatch(/Señora de Muñoz <&>: 63 patients.*3 of 5 60 of 60/);
   expect(pageTitled(pages, "Assumptions")).toContain("of the best possible");
   expect(Buffer.from(bytes).includes("/Subtype /Image")).toBe(false);
-  expect(await writePdf(solved, { scenarioId: null, preparedAt, loadBasemap })).toEqual(bytes);
+  expect(Buffer.from(bytes).equals(await writePdf(solved, { scenarioId: null, preparedAt, loadBasemap }))).toBe(true);
 
   const milder = await pagesOf(solved, "nw305i2");
   expect(milder[0]).toContain("SHORTFALL");

@@ -16,12 +16,26 @@ function circle(r: number, [cx, cy]: Spot, attributes: Attributes): string {
 }
 
 // biome-ignore format: corners read best on one line
-const TRIANGLE: Spot[] = [[0, -5], [4.6, 3.4], [-4.6, 3.4]];
+const TRIANGLE: Spot[] = [[0, -7], [6.4, 4.4], [-6.4, 4.4]];
 const HALO = { stroke: INK.paper, "stroke-width": 0.7 };
 const HOLLOW = { fill: INK.paper, stroke: INK.text, "stroke-width": 1.1 };
 
-function triangle(at: Spot): string {
-  return shape(TRIANGLE, at, { fill: INK.alarm, ...HALO });
+function dot(at: Spot): string {
+  return circle(3.6, at, { fill: INK.alarm, ...HALO });
+}
+
+function plus([x, y]: Spot): string {
+  return element("path", {
+    d: `${pathThrough([
+      [x - 2.4, y],
+      [x + 2.4, y],
+    ])}${pathThrough([
+      [x, y - 2.4],
+      [x, y + 2.4],
+    ])}`,
+    stroke: INK.paper,
+    "stroke-width": 1.4,
+  });
 }
 
 function cross([x, y]: Spot, half: number, stroke: string): string {
@@ -36,28 +50,28 @@ function cross([x, y]: Spot, half: number, stroke: string): string {
   return element("path", { d, stroke, "stroke-width": 1.2 });
 }
 
-/** In drawing order. Each has its own shape, so that none depends on colour. */
+/** In drawing order. Shapes follow the screen's map, and none depends on colour. */
 export const SYMBOLS = {
   other: { meaning: "Other site, no trips", draw: (at) => circle(1.2, at, { fill: "#8a929b" }) },
   notAssessed: {
     meaning: "Flooding not assessed",
     draw: ([x, y]) => label("?", [x, y + 2.5], { "text-anchor": "middle", "font-weight": "bold", fill: INK.quiet }),
   },
-  closedStaging: { meaning: "Staging area, closed", draw: (at) => square(3.2, at, HOLLOW) },
+  closedStaging: { meaning: "Staging area, closed", draw: (at) => shape(TRIANGLE, at, HOLLOW) },
   floodedReceiver: {
     meaning: "Receiver that floods",
-    draw: (at) => circle(4, at, HOLLOW) + cross(at, 2.8, INK.text),
+    draw: (at) => square(3.6, at, HOLLOW) + cross(at, 3.6, INK.text),
   },
-  receiver: { meaning: "Receiver (R)", draw: (at) => circle(3.6, at, HOLLOW) },
-  evacuating: { meaning: "Evacuating site (E)", draw: triangle },
+  receiver: { meaning: "Receiver (R)", draw: (at) => square(4, at, { fill: INK.receiver, ...HALO }) + plus(at) },
+  evacuating: { meaning: "Evacuating site (E)", draw: dot },
   leftBehind: {
     meaning: "Patients left behind",
-    draw: (at) => circle(6.4, at, { ...HOLLOW, stroke: INK.alarm }) + triangle(at),
+    draw: (at) => circle(6.4, at, { ...HOLLOW, stroke: INK.alarm }) + dot(at),
   },
-  openStaging: { meaning: "Staging area, open", draw: (at) => square(5, at, { fill: INK.text, ...HALO }) },
+  openStaging: { meaning: "Staging area, open", draw: (at) => shape(TRIANGLE, at, { fill: INK.text, ...HALO }) },
   floodedStaging: {
     meaning: "Open staging that floods",
-    draw: (at) => square(5, at, { fill: INK.text, ...HALO }) + cross(at, 3, INK.paper),
+    draw: (at) => shape(TRIANGLE, at, { fill: INK.text, ...HALO }) + cross([at[0], at[1] + 0.8], 2.2, INK.paper),
   },
 } satisfies Record<string, { meaning: string; draw: (at: Spot) => string }>;
 
