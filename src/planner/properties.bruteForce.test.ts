@@ -4,6 +4,7 @@ import { planEvacuation } from "./planEvacuation";
 import { aimsOf } from "./testing/aims";
 import { bruteForce } from "./testing/bruteForce";
 import { expectSameAims, runs, tinyRequests } from "./testing/properties";
+import { tinyCase } from "./testing/referenceCases";
 import { TWIST_NAMES, type TwistName } from "./testing/twists";
 import { verifyPlan } from "./verify/verifyPlan";
 
@@ -41,4 +42,15 @@ describe("the planner equals brute force on tiny cases with", () => {
       runs(20),
     );
   });
+});
+
+it("opens an area for patients whose only storm has a probability of one in a billion", async () => {
+  const request = await tinyCase("one-hospital");
+  const scenarios = [
+    { ...request.scenarios[0], probability: 1e-9 },
+    { id: "calm", probability: 1 - 1e-9, flooded: [] },
+  ];
+  const plan = await planEvacuation({ ...request, scenarios });
+  expect(plan.staging.map(({ id }) => id)).toEqual(["A"]);
+  expect(plan.scenarios[0].unserved).toEqual([]);
 });
