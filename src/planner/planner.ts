@@ -1,13 +1,9 @@
 import { costGap, type Plan, type PlanRequest } from "../domain/plan";
-import { PATIENT_TYPES } from "../domain/site";
 import type { Distance } from "../domain/travel";
 import { checkRequest } from "./checkRequest";
 import { Crew, type Helper } from "./crew";
 import { loadSolver } from "./highs";
-import { firstStageOf } from "./problem/firstStage";
 import { buildNetwork, type SitesByRole, sitesByRole } from "./problem/network";
-import { AMBULANCE, rulesOf } from "./problem/rules";
-import { patientsOf, subproblemsOf } from "./problem/subproblems";
 import { assemblePlan, type Result, stationingOf } from "./report/assemble";
 import { movementsOf } from "./report/scenarioPlans";
 import { warningsOf } from "./report/warnings";
@@ -15,7 +11,7 @@ import { bestPlan, hastyResult } from "./search/bestPlan";
 import type { Candidate } from "./search/candidate";
 import { cheapest } from "./search/cheapest";
 import { Memory } from "./search/memory";
-import type { Problem } from "./search/problem";
+import { type Problem, problemOf } from "./search/problem";
 import { verifyPlan } from "./verify/verifyPlan";
 
 export interface PlanOptions {
@@ -125,26 +121,4 @@ export class Planner {
     this.remembered = { key, distances, memory: new Memory(buildNetwork(places, request)) };
     return this.remembered.memory;
   }
-}
-
-function problemOf(
-  request: PlanRequest,
-  places: SitesByRole,
-  tools: Pick<Problem, "memory" | "crew" | "checkpoint">,
-): Problem {
-  const { settings, scenarios } = request;
-  const whole = subproblemsOf(scenarios, places, false);
-  const stage = firstStageOf(request, places, Math.max(0, ...whole.map(patientsOf)));
-  const typesAreIndependent = !Number.isFinite(stage.fleet[AMBULANCE]) && settings.objective === "cost";
-  const subproblems = typesAreIndependent ? subproblemsOf(scenarios, places, true) : whole;
-  const beds = new Int32Array(PATIENT_TYPES.flatMap((type) => places.receiving.map((site) => site[type])));
-  return {
-    ...tools,
-    world: { network: tools.memory.network, rules: rulesOf(settings), beds },
-    stage,
-    subproblems,
-    deadlines: subproblems.map(() => Number.POSITIVE_INFINITY),
-    gap: settings.gap,
-    hasTimeLimit: settings.timeLimitSeconds !== null,
-  };
 }

@@ -39,6 +39,11 @@ export class Lane {
     });
   }
 
+  /** Resolves once every solve so far has ended or been dropped. */
+  async idle(): Promise<void> {
+    await this.queue;
+  }
+
   /** Starts the planning thread ahead of the first solve. */
   warmUp(): Team {
     if (!this.team || this.team.isLost) this.team = new Team(this.spawn);

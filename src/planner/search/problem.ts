@@ -1,6 +1,10 @@
+import type { PlanRequest } from "../../domain/plan";
+import { PATIENT_TYPES } from "../../domain/site";
 import type { Crew } from "../crew";
-import type { FirstStage } from "../problem/firstStage";
-import type { WeightedSubproblem } from "../problem/subproblems";
+import { type FirstStage, firstStageOf } from "../problem/firstStage";
+import type { SitesByRole } from "../problem/network";
+import { AMBULANCE, rulesOf } from "../problem/rules";
+import { patientsOf, subproblemsOf, type WeightedSubproblem } from "../problem/subproblems";
 import type { World } from "../scenario/task";
 import type { Memory } from "./memory";
 
@@ -23,4 +27,26 @@ export interface Problem {
 /** Weighs one figure for each subproblem by its probability. */
 export function expectedOver<Item>(problem: Problem, items: readonly Item[], figure: (item: Item) => number): number {
   return items.reduce((sum, item, index) => sum + problem.subproblems[index].probability * figure(item), 0);
+}
+
+export function problemOf(
+  request: PlanRequest,
+  places: SitesByRole,
+  tools: Pick<Problem, "memory" | "crew" | "checkpoint">,
+): Problem {
+  const { settings, scenarios } = request;
+  const whole = subproblemsOf(scenarios, places, false);
+  const stage = firstStageOf(request, places, Math.max(0, ...whole.map(patientsOf)));
+  const typesAreIndependent = !Number.isFinite(stage.fleet[AMBULANCE]) && settings.objective === "cost";
+  const subproblems = typesAreIndependent ? subproblemsOf(scenarios, places, true) : whole;
+  const beds = new Int32Array(PATIENT_TYPES.flatMap((type) => places.receiving.map((site) => site[type])));
+  return {
+    ...tools,
+    world: { network: tools.memory.network, rules: rulesOf(settings), beds },
+    stage,
+    subproblems,
+    deadlines: subproblems.map(() => Number.POSITIVE_INFINITY),
+    gap: settings.gap,
+    hasTimeLimit: settings.timeLimitSeconds !== null,
+  };
 }

@@ -1,0 +1,90 @@
+import { execFileSync } from "node:child_process";
+import type { Dashboard } from "../../e2e/dashboard";
+import type { Settings } from "../../src/domain/settings";
+import { seededRandom } from "../../src/planner/testing/seededRandom";
+import { nodeLane } from "../../src/worker/nodeSolver";
+import { inputsFor } from "./inputsFor";
+import { madeUpCase } from "./madeUpCase";
+import { type Row, seconds, timed } from "./row";
+import { withDashboard } from "./watchedPage";
+
+/** The caches fill during the first edits; growth is measured from there. */
+const EDITS = { filling: 250, measured: 500 };
+const MOST_GROWTH = 0.1;
+
+/** The resident memory of the tab's process, which holds the page and its workers. */
+async function tabMegabytes({ page }: Dashboard): Promise<number> {
+  const session = await page.context().browser()?.newBrowserCDPSession();
+  if (!session) throw new Error("The page has no browser.");
+  await page.requestGC();
+  await page.waitForTimeout(3000);
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const tabs = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const sizes = execFileSync("ps", ["-o", "rss=", "-p", tabs.join(",")], { encoding: "utf8" });
+  return (Math.max(...sizes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
+}
+
+export function measureEdits(siteUrl: string): Promise<Row[]> {
+  return withDashboard(false, async (dashboard) => {
+    await dashboard.open(siteUrl);
+    const draw = seededRandom(1);
+    const controls: [string, number, number][] = [
+      ["AmBuses", 0, 20],
+      ["Longest allowed trip (T_max)", 240, 600],
+      ["Category 5", 0, 100],
+    ];
+    const edit = async (count: number): Promise<number> => {
+      for (let turn = 0; turn < count; turn++) {
+        const [label, low, high] = controls[turn % controls.length];
+        await dashboard.enter(label, Math.round(draw(low, high)));
+        await dashboard.page.locator('[data-plan-state="final"]').waitFor();
+      }
+      return tabMegabytes(dashboard);
+    };
+    const sizes = [await edit(0), await edit(EDITS.filling), await edit(EDITS.measured)];
+    const [start, filled, end] = sizes.map(Math.round);
+    return [
+      {
+        work: `${EDITS.measured} edits in a row, each planned to the end`,
+        target: `no growth past ${100 * MOST_GROWTH}%`,
+        measured: `${filled} MB before, ${end} MB after (${start} MB before ${EDITS.filling} edits filled the caches)`,
+        met: end <= filled * (1 + MOST_GROWTH),
+      },
+    ];
+  });
+}
+
+/** Supersedes a long solve at several moments, and times how soon the planner takes up the next. */
+export async function measureStopping(): Promise<Row[]> {
+  const request = madeUpCase({ seed: 1, sites: 1300, scenarios: 450, stagingAreas: 20 });
+  const inputsWith = (settings: Partial<Settings>): ReturnType<typeof inputsFor> =>
+    inputsFor({ ...request, settings: { ...request.settings, ...settings } });
+  const lane = nodeLane();
+  try {
+    const waits: number[] = [];
+    for (const after of [1500, 700, 2300, 4100, 9000]) {
+      const superseded = new AbortController();
+      lane.solve(inputsWith({}), { signal: superseded.signal }).catch(() => {});
+      await new Promise((resolve) => setTimeout(resolve, after));
+      superseded.abort();
+      waits.push((await timed(() => lane.idle())).milliseconds);
+    }
+    const limited = await timed(() => lane.solve(inputsWith({ timeLimitSeconds: 5 })));
+    return [
+      {
+        work: "Dropping superseded work on the large made-up case",
+        target: "200 ms",
+        measured: `${Math.round(Math.max(...waits))} ms, slowest of ${waits.length}`,
+        met: Math.max(...waits) <= 200,
+      },
+      {
+        work: "A time limit of 5 s on it",
+        target: "",
+        measured: `a verified plan after ${seconds(limited.milliseconds)}`,
+        met: null,
+      },
+    ];
+  } finally {
+    lane.close();
+  }
+}

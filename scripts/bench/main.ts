@@ -1,0 +1,55 @@
+// Prints the tables of docs/performance.md. Name parts to run only those: npm run bench -- baseline live
+import { cpus, totalmem } from "node:os";
+import { hasReferenceData } from "../referenceData";
+import { measureFeatures, measureGrowth, measureLarge, measureNursingHomes } from "./cases";
+import { withSite } from "./command";
+import { measureEdits, measureStopping } from "./endurance";
+import { measureLive } from "./live";
+import { measureMap } from "./map";
+import { measurePdf } from "./pdf";
+import { measureAgainstBaseline, measureTable } from "./reference";
+import type { Row } from "./row";
+import { measureSaving } from "./saving";
+import { measureStorms } from "./storms";
+import { measureSurgeImport } from "./surgeImport";
+
+const PARTS: Record<string, { measure: (siteUrl: string) => Promise<Row[]>; needsData?: boolean }> = {
+  baseline: { measure: measureAgainstBaseline, needsData: true },
+  table: { measure: measureTable, needsData: true },
+  nursing: { measure: measureNursingHomes, needsData: true },
+  large: { measure: measureLarge },
+  features: { measure: measureFeatures, needsData: true },
+  growth: { measure: measureGrowth },
+  live: { measure: measureLive },
+  map: { measure: measureMap },
+  stopping: { measure: measureStopping },
+  edits: { measure: measureEdits },
+  surge: { measure: measureSurgeImport, needsData: true },
+  storms: { measure: measureStorms },
+  saving: { measure: measureSaving },
+  pdf: { measure: measurePdf },
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+);
+await withSite(async (siteUrl) => {
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+    console.log(`\n### ${name}\n`);
+    if (PARTS[name].needsData && !hasReferenceData) {
+      console.log("Skipped: set HIGHGROUND_REFERENCE_DATA to the reference data.");
+      continue;
+    }
+    console.log("| Work | Target | Measured | Met |\n|---|---|---|---|");
+    for (const { work, target, measured, met } of await PARTS[name].measure(siteUrl)) {
+      console.log(`| ${work} | ${target} | ${measured} | ${met === null ? "" : met ? "yes" : "**no**"} |`);
+    }
+  }
+});

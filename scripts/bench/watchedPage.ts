@@ -1,0 +1,58 @@
+import { chromium, type Page } from "@playwright/test";
+import { Dashboard } from "../../e2e/dashboard";
+import { chromiumLaunchOptions } from "../chromium";
+
+/** A change of the decision line, stamped at the start of the frame that draws it. */
+export interface Showing {
+  at: number;
+  state: string;
+  gap: number;
+}
+
+const WATCH = `
+  window.watched = { showings: [], editedAt: 0, longTasks: [] };
+  for (const type of ["keydown", "change"]) addEventListener(type, (event) => { watched.editedAt = event.timeStamp; }, true);
+  new PerformanceObserver((list) => watched.longTasks.push(...list.getEntries().map((task) => task.duration)))
+    .observe({ type: "longtask" });
+  let last = "";
+  new MutationObserver(() => {
+    const line = document.querySelector("[data-plan-state]");
+    const now = line ? line.dataset.planState + line.dataset.planGap : "";
+    if (now === last) return;
+    last = now;
+    const showing = { state: line.dataset.planState, gap: Number(line.dataset.planGap) };
+    requestAnimationFrame(() => watched.showings.push({ ...showing, at: performance.now() }));
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-plan-state", "data-plan-gap"] });`;
+
+/** A new browser with nothing cached, whose page times its own plans. */
+export async function withDashboard<Result>(
+  withMap: boolean,
+  use: (dashboard: Dashboard) => Promise<Result>,
+): Promise<Result> {
+  const browser = await chromium.launch(chromiumLaunchOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    page.setDefaultTimeout(120_000);
+    await page.addInitScript(WATCH);
+    const dashboard = new Dashboard(page);
+    if (!withMap) await dashboard.withoutMap();
+    return await use(dashboard);
+  } finally {
+    await browser.close();
+  }
+}
+
+/** The up-to-date plans shown after the action, timed from its last key or file; for a page load, from its start. */
+export async function showingsAfter(page: Page, action: () => Promise<unknown>): Promise<Showing[]> {
+  await page.evaluate("if (window.watched) watched.showings.length = 0");
+  await action();
+  await page.waitForFunction(`watched.showings.some(({ state }) => state === "final")`, null, { polling: 250 });
+  const { showings, editedAt } = await page.evaluate<{ showings: Showing[]; editedAt: number }>("watched");
+  return showings
+    .filter(({ state }) => state === "improving" || state === "final")
+    .map((showing) => ({ ...showing, at: showing.at - editedAt }));
+}
+
+export function firstWithin(showings: Showing[], gap: number): number {
+  return showings.find((showing) => showing.gap <= gap)?.at ?? Number.POSITIVE_INFINITY;
+}

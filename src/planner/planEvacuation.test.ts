@@ -1,0 +1,112 @@
+import { describe, expect, test } from "vitest";
+import { hasReferenceData } from "../../scripts/referenceData";
+import { SIZE_LIMITS } from "../domain/limits";
+import { costGap } from "../domain/plan";
+import { planEvacuation } from "./planEvacuation";
+import { Planner } from "./planner";
+import { referenceCase, referenceOptima, TINY_CASE_NAMES, TINY_CASES, tinyCase } from "./testing/referenceCases";
+
+test.each(TINY_CASE_NAMES)("%s costs its known optimum", async (name) => {
+  const plan = await planEvacuation(await tinyCase(name));
+  expect(plan.status).toBe("optimal");
+  expect(plan.expectedCost).toBeCloseTo(TINY_CASES[name].ours, 2);
+});
+
+describe.skipIf(!hasReferenceData)("the reference case", () => {
+  test("one planner, remembering as it goes, finds all 27 optima with true bounds", async () => {
+    const planner = new Planner();
+    for (const { paperCase, tMax, ambuses, expectedCost, openStaging } of await referenceOptima()) {
+      const plan = await planner.plan(await referenceCase(paperCase, { tMax, ambuses }));
+      expect(plan.status).toBe("optimal");
+      expect(Math.abs(plan.expectedCost / expectedCost - 1)).toBeLessThanOrEqual(1e-4);
+      expect(plan.lowerBound).toBeLessThanOrEqual(expectedCost + 0.01);
+      expect(plan.staging.map(({ id }) => id)).toEqual(openStaging);
+    }
+  });
+
+  test("what is remembered never outlives the inputs that it was true for", async () => {
+    const planner = new Planner();
+    const base = await referenceCase(1, { ambuses: 4, gap: 0.001 });
+    const withSites = (change) => ({ ...base, sites: base.sites.map((site) => ({ ...site, ...change(site) })) });
+    const withSettings = (change) => ({ ...base, settings: { ...base.settings, ...change } });
+    for (const request of [
+      base,
+      withSettings({ ambuses: 0 }),
+      withSettings({ ambuses: 9 }),
+      withSettings({ ambulances: 1500 }),
+      withSettings({ ambulanceCostPerHour: 40 }),
+      withSettings({ detour: 1 }),
+      withSettings({ openingCost: 0, ambusLoadMinutes: 2 }),
+      withSites((site) => site.role === "receiving" && { nonCritical: 2 * site.nonCritical }),
+      withSites((site) => site.role === "evacuating" && { nonCritical: site.nonCritical >> 1 }),
+      withSites((site) => site.id === "S3" && { latitude: 29.4, longitude: -95 }),
+      withSites((site) => site.id === "S4" && { forced: "closed" }),
+    ]) {
+      const [warm, cold] = [await planner.plan(request), await planEvacuation(request)];
+      expect(warm.status).toBe("optimal");
+      expect(warm.lowerBound).toBeLessThanOrEqual(cold.expectedCost + 0.01);
+      expect(cold.lowerBound).toBeLessThanOrEqual(warm.expectedCost + 0.01);
+    }
+  });
+
+  test("a time limit gives a plan that does not claim to be optimal", async () => {
+    const plan = await planEvacuation(await referenceCase(3, { timeLimitSeconds: 0.001 }));
+    expect(plan.status).toBe("feasible");
+    expect(costGap(plan)).toBeGreaterThan(1e-4);
+  });
+});
+
+describe("patients left behind", () => {
+  const leftIn = async (settings, change = (site) => site) => {
+    const request = await tinyCase("one-hospital", settings);
+    const plan = await planEvacuation({ ...request, sites: request.sites.map(change) });
+    return plan.scenarios[0].unserved.map(({ patientType, patients, reason, remedy }) => [
+      patientType,
+      patients,
+      reason,
+      remedy,
+    ]);
+  };
+
+  test("for time are told the minutes that would move them, and those minutes do", async () => {
+    expect(await leftIn({ tMax: 120 })).toEqual([
+      ["critical", 2, "time", "needs 155 minutes"],
+      ["nonCritical", 45, "time", "needs 155 minutes"],
+    ]);
+    expect(await leftIn({ tMax: 155 })).toEqual([]);
+  });
+
+  test("for beds are told how many", async () => {
+    const fewBeds = (site) => (site.id === "R" ? { ...site, critical: 1, nonCritical: 40 } : site);
+    expect(await leftIn({}, fewBeds)).toEqual([
+      ["critical", 1, "beds", "needs 1 more critical bed"],
+      ["nonCritical", 5, "beds", "needs 5 more non-critical beds"],
+    ]);
+  });
+
+  test("for vehicles are never critical while an ambulance carries anyone else", async () => {
+    expect(await leftIn({ ambulances: 10, ambuses: 0, qMin: 0 })).toEqual([
+      ["nonCritical", 37, "vehicles", "needs 37 more ambulances within reach, or second trips"],
+    ]);
+  });
+
+  test("for want of Q_min vehicles are told so", async () => {
+    const [[, , reason, remedy]] = await leftIn({ ambulances: 10 });
+    expect([reason, remedy]).toEqual([
+      "vehicles",
+      "needs 38 more vehicles to open a staging area, or a Q_min of 12 or less",
+    ]);
+  });
+});
+
+test("a case past a size limit, or a setting out of range, is refused with the mend", async () => {
+  const request = await tinyCase("one-hospital");
+  const yards = Array.from({ length: SIZE_LIMITS.stagingAreas }, (_, index) => ({
+    ...request.sites[0],
+    id: `yard${index}`,
+  }));
+  await expect(planEvacuation({ ...request, sites: [...request.sites, ...yards] })).rejects.toThrow(
+    /51 staging areas.*50/,
+  );
+  await expect(planEvacuation(await tinyCase("one-hospital", { ambuses: 1.5 }))).rejects.toThrow("Use a whole number");
+});
