@@ -1,5 +1,5 @@
 import { Crosshair } from "lucide-react";
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { Button } from "../kit/Button";
 
 /** A staging area that is waiting for its place: a new one, or the site with this ID. */
@@ -17,8 +17,8 @@ export interface PlacingProps {
 /** The cross-hair and its button let a keyboard do what a click does. */
 export function Placing({ placement, onChange, onPlaceAtCentre }: PlacingProps): ReactElement {
   const form = useRef<HTMLFormElement>(null);
+  const [opener] = useState(() => document.activeElement);
   useEffect(() => {
-    const opener = document.activeElement;
     form.current?.querySelector<HTMLElement>("input, button")?.focus();
     const cancel = (event: KeyboardEvent): void => {
       if (event.key === "Escape") onChange(null);
@@ -28,7 +28,7 @@ export function Placing({ placement, onChange, onPlaceAtCentre }: PlacingProps):
       removeEventListener("keydown", cancel);
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     };
-  }, [onChange]);
+  }, [onChange, opener]);
   return (
     <>
       <Crosshair className="map-crosshair" aria-hidden="true" />
