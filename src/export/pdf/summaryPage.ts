@@ -19,7 +19,9 @@ export interface Room {
 
 function decisionBox({ solved }: Report, room: Room): Content {
   const { open, station } = decisionOf(solved);
-  const text = printable(`${clip(open, 3 * room.letters)} ${station}`);
+  // Cutting the list short would hide an area.
+  const areas = open.length > 3 * room.letters ? `Open ${countOf(solved.plan.staging.length, "staging area")}.` : open;
+  const text = printable(`${areas} ${station}`);
   return callout([{ text, bold: true, fontSize: text.length > 140 ? 11 : 15 }], "accent");
 }
 

@@ -65,7 +65,7 @@ test("very long names leave the summary one page, repeat the header and lose no 
     { incident: { name: long.repeat(3), timeZone: "America/Chicago" } },
   );
   const pages = await pagesOf(solved);
-  expect(pages[0]).toMatch(/SHORTFALL.*Approved by/);
+  expect(pages[0]).toMatch(/Open 5 staging areas\..*SHORTFALL.*Approved by/);
   expect(pages[1]).toMatch(/^Where patients go/);
   const lists = pages.filter((page) => page.includes("6. Work assignments: Nguyễn Thị Định"));
   expect(lists.length).toBeGreaterThan(2);

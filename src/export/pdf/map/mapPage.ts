@@ -78,7 +78,7 @@ function siteKey({ nameOf }: Report, marks: Mark[]): Content {
   };
   return {
     table: {
-      widths: across.flatMap(() => [16, PAGE_WIDTH / KEY_COLUMNS - 22]),
+      widths: across.flatMap(() => [16, PAGE_WIDTH / KEY_COLUMNS - 25]),
       headerRows: 1,
       dontBreakRows: true,
       body: [[title, ...Array(2 * KEY_COLUMNS - 1).fill("")], ...body],
@@ -88,7 +88,7 @@ function siteKey({ nameOf }: Report, marks: Mark[]): Content {
       hLineWidth: () => 0,
       vLineWidth: () => 0,
       paddingLeft: () => 0,
-      paddingRight: () => 3,
+      paddingRight: (column) => (column % 2 === 0 ? 2 : 7),
       paddingTop: () => 0,
       paddingBottom: () => 1.5,
     },
