@@ -4,7 +4,7 @@ import { usePins } from "./pinStore";
 import { useResult } from "./resultStore";
 import { tabCopyId } from "./savingClaim";
 import { openCopy } from "./savingCopies";
-import { listCopies } from "./savingDatabase";
+import { type CopyLabel, listCopies } from "./savingDatabase";
 import { followLink } from "./savingLink";
 import { prepareForOffline } from "./savingOffline";
 import { announce, dropNews } from "./savingStore";
@@ -12,11 +12,25 @@ import { hasUnsavedWork, saveChanges, switchCopy, tellStorageFailure } from "./s
 
 // A database that never answers must not keep the dashboard from opening.
 const PATIENCE_MILLISECONDS = 8000;
+const LAST_HOPE_MILLISECONDS = 60_000;
+
+function within<Value>(milliseconds: number, promise: Promise<Value>): Promise<Value | null> {
+  return Promise.race([promise, new Promise<null>((resolve) => setTimeout(resolve, milliseconds, null))]);
+}
+
+/** On a first visit to a slow machine, storage is late but empty, and there is nothing to tell. */
+function tellOfLateStorage(copies: CopyLabel[] | null): void {
+  if (!copies) tellStorageFailure(null);
+  else if (copies.length > 0) announce("problem", "This browser's storage was slow. Your earlier work is under Save.");
+}
 
 async function restore(): Promise<void> {
-  const tooSlow = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, null));
-  const copies = await Promise.race([listCopies(), tooSlow]);
-  if (!copies) return announce("problem", "This browser's storage did not answer. Look under Save for earlier work.");
+  const listing = listCopies();
+  const copies = await within(PATIENCE_MILLISECONDS, listing);
+  if (!copies) {
+    within(LAST_HOPE_MILLISECONDS, listing).then(tellOfLateStorage, tellStorageFailure);
+    return;
+  }
   const copy = copies.find(({ id }) => id === tabCopyId()) ?? copies.at(0);
   if (copy) await openCopy(copy);
 }
