@@ -77,7 +77,7 @@ test("the map follows to another region, answers the pointer, and edits staging 
     expect(added).toBeLessThan(before);
 
     await map.drawn();
-    await map.drag(beside, { x: beside.x + 420, y: beside.y - 120 });
+    await map.drag(beside, { x: beside.x + 600, y: beside.y - 120 });
     await expect(map.figure).toContainText("Moved Ballpark");
     await expect(dashboard.decision).toContainText("Open Fairground.");
 

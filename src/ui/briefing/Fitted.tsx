@@ -24,8 +24,12 @@ export function Fitted({ className, largest, children }: FittedProps): ReactElem
   useLayoutEffect(() => {
     const element = box.current;
     if (!element || element.textContent === fittedText.current) return;
-    fittedText.current = element.textContent;
-    shrinkToFit(element, largest);
+    // Still before the paint, but in a task apart from the one that renders a new plan.
+    const frame = requestAnimationFrame(() => {
+      fittedText.current = element.textContent;
+      shrinkToFit(element, largest);
+    });
+    return () => cancelAnimationFrame(frame);
   });
   useLayoutEffect(() => {
     const element = box.current;
