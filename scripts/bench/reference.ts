@@ -1,7 +1,7 @@
 import { costGap } from "../../src/domain/plan";
 import { referenceCase, referenceOptima } from "../../src/planner/testing/referenceCases";
 import type { Lane } from "../../src/worker/lane";
-import { nodeLane } from "../../src/worker/nodeSolver";
+import { withNodeLane } from "../../src/worker/nodeSolver";
 import { solveBaseline } from "./baseline";
 import { runPlanCommand } from "./command";
 import { inputsFor } from "./inputsFor";
@@ -22,22 +22,13 @@ async function forget(lane: Lane): Promise<void> {
   await lane.solve(inputsFor(madeUpCase({ seed: 2, sites: 150, scenarios: 30, stagingAreas: 3 })));
 }
 
-async function withLane<Result>(use: (lane: Lane) => Promise<Result>): Promise<Result> {
-  const lane = nodeLane();
-  try {
-    return await use(lane);
-  } finally {
-    lane.close();
-  }
-}
-
 export async function measureAgainstBaseline(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const { tMax, times } of SPEED_UPS) {
     const request = await referenceCase(3, { tMax });
     const baseline = await timed(() => solveBaseline(request));
     const running: number[] = [];
-    await withLane(async (lane) => {
+    await withNodeLane(async (lane) => {
       for (let run = 0; run < RUNS; run++) {
         await forget(lane);
         const { result, milliseconds } = await timed(() => lane.solve(inputsFor(request)));
@@ -69,7 +60,7 @@ export async function measureTable(): Promise<Row[]> {
   const errors: number[] = [];
   const gaps: number[] = [];
   const { milliseconds } = await timed(() =>
-    withLane(async (lane) => {
+    withNodeLane(async (lane) => {
       for (const [index, request] of requests.entries()) {
         const { plan } = await lane.solve(inputsFor(request));
         // The listed optima are themselves good to 0.001%, and rounded to a cent.

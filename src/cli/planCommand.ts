@@ -6,7 +6,7 @@ import { DATA_FILES } from "../export/dataFiles";
 import { writePlanJson } from "../export/planJson";
 import { assessThreat } from "../storm/assessThreat";
 import { type ModelFormat, type PlanFile, writeModel, writePlanFile } from "../worker/exportFiles";
-import { solveInNode } from "../worker/nodeSolver";
+import type { Lane } from "../worker/lane";
 import { prepareOutputs, save } from "./disk";
 import type { InputFlags } from "./flags/inputFlags";
 import type { OutputFlags } from "./flags/outputFlags";
@@ -44,16 +44,16 @@ function outputsOf({ csv, pdf, lp, mps }: OutputFlags): { plan: [PlanFile, strin
   return { plan, model };
 }
 
-async function solve(inputs: Inputs): Promise<Solved> {
+async function solve(lane: Lane, inputs: Inputs): Promise<Solved> {
   const started = performance.now();
-  const solved = await solveInNode(inputs, { onProgress: progressNotes() });
+  const solved = await lane.solve(inputs, { onProgress: progressNotes() });
   for (const warning of solved.plan.warnings) if (!solved.threat.warnings.includes(warning)) warn(warning);
   note(`Planned in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
   return solved;
 }
 
 /** Returns the exit code. */
-export async function planCommand(flags: PlanFlags): Promise<number> {
+export async function planCommand(flags: PlanFlags, lane: Lane): Promise<number> {
   checkUsage(flags);
   const read = await readInputs(flags);
   const incident = { name: flags.incident ?? read.incident.name, timeZone: flags.timeZone ?? read.incident.timeZone };
@@ -74,7 +74,7 @@ export async function planCommand(flags: PlanFlags): Promise<number> {
   }
   if (flags.modelOnly) return EXIT.success;
 
-  const solved = await solve(inputs);
+  const solved = await solve(lane, inputs);
   const options = { scenarioId: flags.forScenario ?? null, preparedAt: flags.prepared ?? new Date() };
   for (const [file, path] of outputs.plan) {
     await save(path, await writePlanFile(file, solved, options));

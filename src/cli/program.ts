@@ -33,7 +33,10 @@ function programOf(setExitCode: (code: number) => void): Command {
   withOptions(program.command("plan"), [...inputOptions(), ...settingOptions(), ...outputOptions()], "highground plan")
     .description("plan an evacuation; without files, for the bundled Southeast Texas region")
     .addHelpText("after", `${PLAN_EXAMPLES}\n${EXIT_CODES}`)
-    .action(async (flags) => setExitCode(await (await import("./planCommand")).planCommand(flags)));
+    .action(async (flags) => {
+      const { withNodeLane } = await import("../worker/nodeSolver");
+      setExitCode(await withNodeLane(async (lane) => (await import("./planCommand")).planCommand(flags, lane)));
+    });
 
   withOptions(program.command("scenarios"), threatOptions(), "highground scenarios")
     .description("print a scenarios table; without --slosh, from the built-in surge estimate")

@@ -9,8 +9,11 @@ import { type SpawnThread, Team } from "./team";
 const CANCEL_GRACE_MS = 180;
 /** How long past a time limit a thread has to hand in its plan before the last one reported is used. */
 const TIME_LIMIT_GRACE_MS = 300;
-/** Helpers start once a solve has lasted this long, so that they do not slow the first plan of a small case. */
-const HELPER_DELAY_MS = 200;
+/**
+ * Helpers start once a solve has lasted this long. A new thread spends its first second compiling, and on two cores that
+ * slows a small case down.
+ */
+const HELPER_DELAY_MS = { fewCores: 1500, manyCores: 200 };
 
 export interface LaneOptions extends SolveOptions {
   saved?: Plan;
@@ -73,7 +76,8 @@ export class Lane {
     await team.ready;
     signal?.throwIfAborted();
 
-    const timers = [setTimeout(() => team.grow(this.threads), HELPER_DELAY_MS)];
+    const delay = this.threads > 2 ? HELPER_DELAY_MS.manyCores : HELPER_DELAY_MS.fewCores;
+    const timers = [setTimeout(() => team.grow(this.threads), delay)];
     // News travels on a port of its own, and can arrive after its solve has ended.
     const order = ++this.orders;
     let latest: Answer | null = null;
@@ -90,6 +94,7 @@ export class Lane {
       stopIfOverdue();
     };
     const limit = inputs.settings.timeLimitSeconds;
+    const wantsEarlyPlans = options.onPlan !== undefined || limit !== null;
     if (limit !== null) {
       const overdue = (): void => {
         isOverdue = true;
@@ -104,7 +109,7 @@ export class Lane {
     signal?.addEventListener("abort", cancel);
 
     try {
-      return { inputs, ...(await team.solve(inputs, { id: order, fixedStaging, saved })) };
+      return { inputs, ...(await team.solve(inputs, { id: order, fixedStaging, saved, wantsEarlyPlans })) };
     } catch (error) {
       if (!isOverdue || !team.isLost) throw error;
       if (latest) return { inputs, ...(latest as Answer) };

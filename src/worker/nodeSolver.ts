@@ -2,7 +2,6 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { Lane } from "./lane";
-import type { Solve } from "./solving";
 import { MOST_THREADS, type SpawnThread } from "./team";
 
 function startWorker(): Worker {
@@ -21,17 +20,13 @@ export const spawnNodeThread: SpawnThread = (onCrash) => {
   return { endpoint: nodeEndpoint(worker), terminate: () => void worker.terminate() };
 };
 
-/** The caller must close it, or its threads keep the process alive. */
-export function nodeLane(): Lane {
-  return new Lane(spawnNodeThread, Math.min(MOST_THREADS, availableParallelism()));
-}
-
-/** Each solve has fresh threads, so the same inputs always give the same plan. */
-export const solveInNode: Solve = async (inputs, options) => {
-  const lane = nodeLane();
+/** Lends a lane with nothing remembered, whose thread starts while the caller is still reading its inputs. */
+export async function withNodeLane<Result>(use: (lane: Lane) => Promise<Result>): Promise<Result> {
+  const lane = new Lane(spawnNodeThread, Math.min(MOST_THREADS, availableParallelism()));
+  lane.warmUp();
   try {
-    return await lane.solve(inputs, options);
+    return await use(lane);
   } finally {
     lane.close();
   }
-};
+}

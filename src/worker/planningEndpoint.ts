@@ -19,6 +19,7 @@ export interface Order {
   fixedStaging?: Stationing[];
   /** A saved plan, to be reused if it still fits these inputs. */
   saved?: Plan;
+  wantsEarlyPlans: boolean;
 }
 
 export interface Answer {
@@ -67,7 +68,7 @@ export function planningEndpoint(wasmLocation?: string): PlanningEndpoint {
       tell = listener;
       await solver;
     },
-    async solve({ id, changed, fixedStaging, saved }) {
+    async solve({ id, changed, fixedStaging, saved, wantsEarlyPlans }) {
       running = new AbortController();
       inputs = { ...inputs, ...changed };
       checkSites(inputs.sites);
@@ -77,7 +78,7 @@ export function planningEndpoint(wasmLocation?: string): PlanningEndpoint {
       tell({ order: id, progress: `Planning for ${countOf(threat.scenarios.length, "scenario")}` });
       const plan = await planner.plan(request, {
         signal: running.signal,
-        onPlan: (early) => tell({ order: id, answer: { threat, plan: early } }),
+        onPlan: wantsEarlyPlans ? (early) => tell({ order: id, answer: { threat, plan: early } }) : undefined,
       });
       return { threat, plan };
     },

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import { type Screening, screen } from "../transport/screen";
+import { isTransportProblem, solveByAmbulance } from "./ambulancesOnly";
 import { branchAndPrice, type TreeResult, type TreeSearch } from "./branchAndPrice";
 import { dive } from "./dive";
 import { relax, vehiclesUsed } from "./relaxation";
@@ -23,7 +24,7 @@ export interface Relaxed {
   /** Vehicles that the fractional solution sends from each slot. */
   used: Allocation;
   assignment: Assignment | null;
-  warm: WarmStart;
+  warm: WarmStart | null;
   work: number;
 }
 
@@ -52,9 +53,25 @@ function relaxed(program: TourProgram, precision: number): Relaxed {
 }
 
 const RUNNERS: { [Kind in JobKind]: (highs: Highs, world: World, job: Job<Kind>) => JobResult<Kind> } = {
-  relax: (highs, world, { task, options }) => relaxed(startProgram(highs, new Routes(world, task)), options.precision),
+  relax(highs, world, { task, options }) {
+    const routes = new Routes(world, task);
+    if (!isTransportProblem(routes)) return relaxed(startProgram(highs, routes), options.precision);
+    const { assignment, bound } = solveByAmbulance(routes);
+    return {
+      bound,
+      used: assignment.used,
+      assignment,
+      warm: null,
+      work: (routes.demands.length * world.network.receivers) / 10,
+    };
+  },
   branch(highs, world, { task, options }) {
-    const program = startProgram(highs, new Routes(world, task));
+    const routes = new Routes(world, task);
+    if (isTransportProblem(routes)) {
+      const solved = RUNNERS.relax(highs, world, { kind: "relax", task, options });
+      return { ...solved, leaves: [{ conditions: [], bound: solved.bound, settled: true }] };
+    }
+    const program = startProgram(highs, routes);
     const root = relaxed(program, options.precision);
     const isNew = options.leaves.length === 0;
     const dived = isNew ? dive(program) : null;

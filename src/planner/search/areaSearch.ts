@@ -12,6 +12,8 @@ import type { Study } from "./study";
 
 /** A screen that promised this much less than the first plan costs is blind to something, such as a tight T_max. */
 const MISLEADING_SCREEN = 0.1;
+const BATCHES = 8;
+const FEWEST_IN_A_BATCH = 4;
 
 /** Branches on which staging areas open. A node pays for those that it has opened, and uses the undecided for free. */
 export class AreaSearch {
@@ -114,7 +116,7 @@ export class AreaSearch {
         }
         const unpooled = stage.fixed ? [] : study.unpooled(widest);
         if (unpooled.length > 0) {
-          await study.pool(widest, unpooled);
+          await study.pool(widest, this.weightiest(widest, unpooled));
           return [this.node(open, free, bound)];
         }
         if (free.length === 0) return [this.allocations(open)?.root(bound) ?? { bound: Infinity, expand: null }];
@@ -123,6 +125,16 @@ export class AreaSearch {
         return [this.node(sortedUnion(open, [area]), rest, bound), this.node(open, rest, bound)];
       },
     };
+  }
+
+  /** A set that is far from the best shows it in the subproblems that weigh most, and the rest need never be solved. */
+  private weightiest(widest: number[], unpooled: number[]): number[] {
+    const floors = this.study.floors(widest);
+    const weight = (index: number): number => this.study.problem.subproblems[index].probability * floors[index];
+    const count = Math.max(FEWEST_IN_A_BATCH, Math.ceil(floors.length / BATCHES));
+    return floors.some((floor) => floor > 0)
+      ? unpooled.toSorted((a, b) => weight(b) - weight(a)).slice(0, count)
+      : unpooled;
   }
 
   private busiest(widest: number[], free: number[]): number {

@@ -14,13 +14,12 @@ export interface Standing {
   bound: number;
 }
 
-const ROUNDS_OF_PATIENCE = 20;
+const ROUNDS_OF_PATIENCE = 16;
 /** A search this long has a rough plan to show, and to fall back on, meanwhile. */
 const WORK_BEFORE_ROUGH_PLAN = 5e5;
 
 /** Plans for the last plan's staging first, which puts a good answer on screen before any search. */
-async function followHint(problem: Problem, areas: AreaSearch): Promise<void> {
-  const { stage, memory } = problem;
+async function followHint({ stage, memory }: Problem, areas: AreaSearch): Promise<void> {
   if (!memory.hint || stage.fixed) return;
   const { open, allocation } = memory.hint;
   const isAllowed = (area: number): boolean => stage.forcedOpen.includes(area) || stage.optional.includes(area);
@@ -28,13 +27,12 @@ async function followHint(problem: Problem, areas: AreaSearch): Promise<void> {
   await areas.tryStaging(open, allocation);
 }
 
-/** Best-first branch and bound over the first stage. `onStanding` hears of the search after each step. */
+/** Best-first branch and bound over the first stage. `onStanding` hears of each step, and may end it by returning true. */
 export function minimise(
   problem: Problem,
   weights: Weights,
   seed: Candidate | null,
-  onStanding: (standing: Standing) => void,
-  isEnough?: (standing: Standing, work: number) => boolean,
+  onStanding: (standing: Standing, work: number) => unknown,
 ): Promise<Standing> {
   return problem.memory.withStudy(Study.keyOf(problem, weights), async (remembered) => {
     const study = new Study(problem, weights, remembered);
@@ -45,33 +43,27 @@ export function minimise(
 
     const queue = new TinyQueue<SearchNode>([areas.root()], (a, b) => a.bound - b.bound);
     const stall = new Stall(ROUNDS_OF_PATIENCE);
+    let rough: Candidate | null = null;
     let finished = Number.POSITIVE_INFINITY;
-    let traced = 0;
     for (;;) {
+      if (!incumbent.best && (study.work > WORK_BEFORE_ROUGH_PLAN || problem.hasTimeLimit)) {
+        rough = roughCandidate(problem);
+        incumbent.offer(rough);
+      }
       const node = queue.pop();
       const open = node?.bound ?? Number.POSITIVE_INFINITY;
-      if (!incumbent.best && (study.work > WORK_BEFORE_ROUGH_PLAN || problem.hasTimeLimit))
-        incumbent.offer(roughCandidate(problem));
-      const { best } = incumbent;
+      const { best, value } = incumbent;
+      const gap = best === rough ? Number.POSITIVE_INFINITY : value - open;
+      const isStalled = !problem.hasTimeLimit && stall.isStalled(study.work, gap);
       if (best) {
-        const standing = { best, bound: Math.min(open, finished, incumbent.value) };
-        if (open >= incumbent.cutoff || isEnough?.(standing, study.work)) return standing;
-        if (!problem.hasTimeLimit && stall.isStalled(study.work, incumbent.value - open)) return standing;
-        onStanding(standing);
-      } else stall.isStalled(study.work, Number.POSITIVE_INFINITY);
+        const standing = { best, bound: Math.min(open, finished, value) };
+        if (open >= incumbent.cutoff || isStalled || onStanding(standing, study.work) === true) return standing;
+      }
       if (!node) throw new Error("The search ended without a plan.");
       await problem.crew.pauseIfDue();
       problem.checkpoint();
       if (node.expand) for (const part of await node.expand()) queue.push(part);
       else finished = Math.min(finished, node.bound);
-      if (globalThis.process?.env.TRACE && study.work - traced > 1e4 && (traced = study.work))
-        console.error(
-          (process.cpuUsage().user / 1e6).toFixed(2),
-          study.work,
-          open.toFixed(1),
-          incumbent.value.toFixed(1),
-          queue.length,
-        );
     }
   });
 }

@@ -131,15 +131,9 @@ class QuickestSearch {
   private async planForDeadlines(floors: Soonest[]): Promise<Candidate | null> {
     const { problem } = this;
     const deadlines = floors.map(({ leastArrival }) => leastArrival * (1 + problem.gap / 2));
-    const { best } = await minimise(
-      { ...problem, deadlines },
-      SHORTFALL_WEIGHTS,
-      null,
-      () => {},
-      (standing, work) => {
-        return work > WORK_FOR_PLACING || standing.bound > 0.8 * weightedValue(standing.best, SHORTFALL_WEIGHTS);
-      },
-    );
+    const { best } = await minimise({ ...problem, deadlines }, SHORTFALL_WEIGHTS, null, (standing, work) => {
+      return work > WORK_FOR_PLACING || standing.bound > 0.8 * weightedValue(standing.best, SHORTFALL_WEIGHTS);
+    });
     const box = best.open.length > 0 && wholeBox(problem.stage, best.open);
     const point = box && nearestAllocation(problem.stage, box, best.stationed);
     return point ? this.planAt(best.open, point, floors) : null;

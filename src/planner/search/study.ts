@@ -155,7 +155,7 @@ export class Study {
   private file(index: number, findings: Findings, result: Relaxed): void {
     if (result.assignment) findings.addAssignment(result.assignment);
     findings.warm = result.warm;
-    this.problem.memory.warmStarts.set(this.problem.subproblems[index].key, result.warm);
+    if (result.warm) this.problem.memory.warmStarts.set(this.problem.subproblems[index].key, result.warm);
     this.work += result.work;
   }
 }

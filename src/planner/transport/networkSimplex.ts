@@ -11,6 +11,8 @@ export interface Transport {
 /** An optimal spanning tree. Nodes are the sources, then the sinks, then a root that takes up all slack. */
 export interface TransportTree {
   parent: Int32Array;
+  /** Patients on the edge between each node and its parent. */
+  flow: Int32Array;
   /** A source's price plus a sink's is at most the cost between them. Sinks' prices are at most 0. */
   prices: Float64Array;
 }
@@ -19,8 +21,8 @@ const LEAST_GAIN = 1e-7;
 const MOST_PIVOTS_FOR_EACH_NODE = 200;
 
 /**
- * The network simplex method for a dense transportation problem. It gives HiGHS its first basis and the search its
- * cheapest bounds: on these problems it is some tens of times quicker than generating columns for a general solver.
+ * The network simplex method for a dense transportation problem. It gives HiGHS its first basis, which saves many
+ * rounds of generating columns, and gives the search its cheapest bounds.
  */
 export function solveTransport({ supplies, capacities, costs, penalties }: Transport): TransportTree {
   const sources = supplies.length;
@@ -120,5 +122,5 @@ export function solveTransport({ supplies, capacities, costs, penalties }: Trans
       quietRows = 0;
     } else quietRows++;
   }
-  return { parent, prices };
+  return { parent, flow, prices };
 }
