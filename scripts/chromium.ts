@@ -14,6 +14,14 @@ export function findChromium(): string | undefined {
 export function chromiumLaunchOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
-    args: ["--use-gl=angle", "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+    // Only the map goes through the emulated graphics card: drawing the page with it too would take most of a core.
+    args: [
+      "--use-gl=angle",
+      "--use-angle=swiftshader",
+      "--enable-unsafe-swiftshader",
+      "--disable-gpu-rasterization",
+      "--disable-gpu-compositing",
+      "--disable-quic",
+    ],
   };
 }

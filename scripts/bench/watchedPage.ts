@@ -2,16 +2,19 @@ import { chromium, type Page } from "@playwright/test";
 import { Dashboard } from "../../e2e/dashboard";
 import { chromiumLaunchOptions } from "../chromium";
 
-/** A change of the decision line, stamped at the start of the frame that draws it. */
+/** A change of the decision line, stamped once the frame that draws it has been laid out. */
 export interface Showing {
   at: number;
   state: string;
   gap: number;
 }
 
+const BROWSER_START_MILLISECONDS = 4000;
+
 const WATCH = `
   window.watched = { showings: [], editedAt: 0, longTasks: [] };
-  for (const type of ["keydown", "change"]) addEventListener(type, (event) => { watched.editedAt = event.timeStamp; }, true);
+  addEventListener("keydown", (event) => { watched.editedAt = event.timeStamp; }, true);
+  addEventListener("change", (event) => { if (event.target.type === "file") watched.editedAt = event.timeStamp; }, true);
   new PerformanceObserver((list) => watched.longTasks.push(...list.getEntries().map((task) => task.duration)))
     .observe({ type: "longtask" });
   let last = "";
@@ -21,7 +24,7 @@ const WATCH = `
     if (now === last) return;
     last = now;
     const showing = { state: line.dataset.planState, gap: Number(line.dataset.planGap) };
-    requestAnimationFrame(() => watched.showings.push({ ...showing, at: performance.now() }));
+    requestAnimationFrame(() => setTimeout(() => watched.showings.push({ ...showing, at: performance.now() })));
   }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-plan-state", "data-plan-gap"] });`;
 
 /** A new browser with nothing cached, whose page times its own plans. */
@@ -36,6 +39,8 @@ export async function withDashboard<Result>(
     await page.addInitScript(WATCH);
     const dashboard = new Dashboard(page);
     if (!withMap) await dashboard.withoutMap();
+    // A user's browser has finished starting before they open the page.
+    await page.waitForTimeout(BROWSER_START_MILLISECONDS);
     return await use(dashboard);
   } finally {
     await browser.close();

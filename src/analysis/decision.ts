@@ -54,7 +54,9 @@ export function formatGap(fraction: number): string {
 
 /** The solver's one quiet line: "Cost proven within 0.01% of the best possible". */
 export function describeQuality({ plan }: Solved): string {
-  const cost = `proven within ${formatGap(costGap(plan))} of the best possible`;
+  const gap = costGap(plan);
+  const cost =
+    gap < 1 ? `proven within ${formatGap(gap)} of the best possible` : "not proven to be near the best possible";
   if (plan.lastArrivalLowerBound === undefined) return `Cost ${cost}`;
   const slack = Math.max(1, Math.ceil(plan.expectedLastArrivalMinutes - plan.lastArrivalLowerBound - 1e-6));
   return `Finish proven within ${formatDuration(slack)} of the soonest possible; cost ${cost} at that pace`;

@@ -1,32 +1,28 @@
-import { costGap, type Plan, type PlanRequest } from "../domain/plan";
+import type { Plan, PlanRequest } from "../domain/plan";
 import type { Distance } from "../domain/travel";
 import { checkRequest } from "./checkRequest";
 import { Crew, type Helper } from "./crew";
 import { loadSolver } from "./highs";
 import { buildNetwork, type SitesByRole, sitesByRole } from "./problem/network";
 import { assemblePlan, type Result, stationingOf } from "./report/assemble";
+import { EarlyResults } from "./report/earlyResults";
 import { movementsOf } from "./report/scenarioPlans";
 import { warningsOf } from "./report/warnings";
-import { bestPlan, hastyResult } from "./search/bestPlan";
+import { bestPlan, hastyResult, unproven } from "./search/bestPlan";
 import type { Candidate } from "./search/candidate";
 import { cheapest } from "./search/cheapest";
 import { Memory } from "./search/memory";
 import { type Problem, problemOf } from "./search/problem";
+import { sketchedCandidate } from "./search/roughPlans";
 import { verifyPlan } from "./verify/verifyPlan";
 
 export interface PlanOptions {
   signal?: AbortSignal;
-  /** Hears of verified plans before the final one, at a pace that leaves the search most of the time. */
+  /** Hears of verified plans before the final one. */
   onPlan?: (plan: Plan) => void;
 }
 
 class OutOfTime extends Error {}
-
-const LEAST_MILLISECONDS_BETWEEN_PLANS = 150;
-/** Reporting a plan takes at most this share of the time. */
-const REPORTING_SHARE = 0.1;
-/** The gap at which a plan is worth a report of its own. */
-const GOOD_ENOUGH_TO_ACT_ON = 0.005;
 
 function verified(request: PlanRequest, plan: Plan): Plan {
   const faults = verifyPlan(request, plan);
@@ -76,36 +72,24 @@ export class Planner {
       return verified(request, assemblePlan(request, places, result, new Map(movements)));
     };
 
-    let latest: Result | null = null;
-    let shown = { at: 0, gap: Number.POSITIVE_INFINITY, best: null as Candidate | null };
-    const onResult = (result: Result): void => {
-      latest = result;
-      if (!onPlan || !(result.isPresentable || problem.hasTimeLimit)) return;
-      const gap = costGap({ expectedCost: result.best.cost, lowerBound: result.lowerBound });
-      const isMilestone = gap <= GOOD_ENOUGH_TO_ACT_ON && shown.gap > GOOD_ENOUGH_TO_ACT_ON && gap > 2 * settings.gap;
-      const isNews = result.best !== shown.best || gap < 0.8 * shown.gap;
-      const started = performance.now();
-      if (!isMilestone && !(isNews && started >= shown.at)) return;
+    const early = new EarlyResults((result) => {
+      if (!onPlan || !(result.isPresentable || problem.hasTimeLimit)) return false;
       onPlan(planOf(result));
-      const now = performance.now();
-      shown = {
-        at: now + Math.max(LEAST_MILLISECONDS_BETWEEN_PLANS, (now - started) / REPORTING_SHARE),
-        gap,
-        best: result.best,
-      };
-    };
-
+      return true;
+    });
     try {
-      if (problem.hasTimeLimit) onResult(hastyResult(problem));
-      const result = await bestPlan(problem, settings, onResult);
-      latest = result;
+      const sketch = onPlan && !tools.memory.hint && settings.objective === "cost" && sketchedCandidate(problem);
+      if (sketch) early.offerSketch(unproven(sketch));
+      else if (problem.hasTimeLimit) early.offer(hastyResult(problem));
+      const result = await bestPlan(problem, settings, (found) => early.offer(found));
+      early.latest = result;
       if (!request.fixedStaging) tools.memory.hint = { open: result.best.open, allocation: result.best.stationed };
       if (impossible.length === 0) return planOf(result);
       const leftovers = leftoversOf(result.best);
       return planOf(result, leftovers, await cheapest(leftovers, null, () => {}));
     } catch (error) {
-      if (!(error instanceof OutOfTime) || !latest) throw error;
-      return planOf(latest);
+      if (!(error instanceof OutOfTime) || !early.latest) throw error;
+      return planOf(early.latest);
     }
   }
 

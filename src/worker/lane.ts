@@ -13,7 +13,7 @@ const TIME_LIMIT_GRACE_MS = 300;
  * Helpers start once a solve has lasted this long. A new thread spends its first second compiling, and on two cores that
  * slows a small case down.
  */
-const HELPER_DELAY_MS = { fewCores: 1500, manyCores: 200 };
+const HELPER_DELAY_MS = { fewCores: 3000, manyCores: 200 };
 
 export interface LaneOptions extends SolveOptions {
   saved?: Plan;

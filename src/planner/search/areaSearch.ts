@@ -35,7 +35,7 @@ export class AreaSearch {
     if (optional.length < MANY_CANDIDATES || mostOpenAreas(this.study.problem.stage) === 0) return root;
     // Among many candidates, best-first search would reach its first plan too late.
     const expand = async (): Promise<SearchNode[]> => {
-      const open = dropAreas(this.study, sortedUnion(forcedOpen, optional));
+      const open = dropAreas(this.study.problem, sortedUnion(forcedOpen, optional));
       await this.study.pool(open, this.study.unpooled(open));
       const guess = this.allocations(open)?.firstGuess();
       if (guess) await this.tryStaging(open, guess);

@@ -1,12 +1,13 @@
 import type { Settings } from "../../domain/settings";
 import type { Result } from "../report/assemble";
-import { type Candidate, compareLeft, movesEveryone, roughCandidate } from "./candidate";
+import { type Candidate, compareLeft, movesEveryone } from "./candidate";
 import { cheapest, cheapestIfComplete } from "./cheapest";
 import type { Problem } from "./problem";
 import { quickest } from "./quickest";
 import { hasRareScenario, hearingRareScenarios } from "./rareScenarios";
+import { roughCandidate } from "./roughPlans";
 
-function unproven(best: Candidate): Result {
+export function unproven(best: Candidate): Result {
   return { best, lowerBound: 0, shortfall: { unavoidable: false, least: false }, isPresentable: movesEveryone(best) };
 }
 

@@ -1,10 +1,7 @@
-import { mostOpenAreas, openingCostOf, sortedUnion, stationingCostOf } from "../problem/firstStage";
+import { openingCostOf, stationingCostOf } from "../problem/firstStage";
 import { AMBULANCE, AMBUS } from "../problem/rules";
-import { greedyAssignment } from "../scenario/greedy";
-import { nearestOpen, Routes } from "../scenario/routes";
+import { nearestOpen } from "../scenario/routes";
 import type { Allocation, Assignment } from "../scenario/task";
-import { allocationForUse } from "./allocations";
-import { wholeBox } from "./box";
 import { expectedOver, type Problem } from "./problem";
 
 /** A complete plan in the search's own terms. */
@@ -90,25 +87,4 @@ export function idleCandidate(problem: Problem): Candidate {
     return { tours: [], cost: 0, left, used, lastArrival: 0 };
   });
   return candidateOf(problem, [], used, assignments);
-}
-
-/** A plan in milliseconds, without the solver, that opens every area it may. */
-export function roughCandidate(problem: Problem): Candidate {
-  const { stage, world, subproblems } = problem;
-  const open = sortedUnion(stage.forcedOpen, stage.optional.slice(0, mostOpenAreas(stage) - stage.forcedOpen.length));
-  const box = open.length > 0 ? wholeBox(stage, open) : null;
-  if (!box) return idleCandidate(problem);
-  const assign = (caps: Allocation | null): Assignment[] =>
-    subproblems.map((subproblem, index) => {
-      const supply = { open, fleet: stage.fleet, caps };
-      const deadline = problem.deadlines[index];
-      return greedyAssignment(
-        new Routes(world, { subproblem, supply, weights: { cost: 1, left: [0, 0] }, deadline, warm: null }),
-      );
-    });
-  const uses = stage.fixed
-    ? []
-    : assign(null).map(({ used }, index) => ({ used, probability: subproblems[index].probability }));
-  const allocation = stage.fixed ?? allocationForUse(stage, box, uses);
-  return allocation ? candidateOf(problem, open, allocation, assign(allocation)) : idleCandidate(problem);
 }

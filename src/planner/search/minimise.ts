@@ -1,10 +1,11 @@
 import TinyQueue from "tinyqueue";
 import type { Weights } from "../scenario/task";
 import { AreaSearch } from "./areaSearch";
-import { type Candidate, roughCandidate } from "./candidate";
+import type { Candidate } from "./candidate";
 import { Incumbent } from "./incumbent";
 import type { SearchNode } from "./node";
 import type { Problem } from "./problem";
+import { roughCandidate } from "./roughPlans";
 import { Stall } from "./stall";
 import { Study } from "./study";
 

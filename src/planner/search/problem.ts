@@ -5,7 +5,7 @@ import { type FirstStage, firstStageOf } from "../problem/firstStage";
 import type { SitesByRole } from "../problem/network";
 import { AMBULANCE, rulesOf } from "../problem/rules";
 import { patientsOf, subproblemsOf, type WeightedSubproblem } from "../problem/subproblems";
-import type { World } from "../scenario/task";
+import type { Allocation, Task, World } from "../scenario/task";
 import type { Memory } from "./memory";
 
 /** A request as the search sees it, with the means to work on it. */
@@ -48,5 +48,17 @@ export function problemOf(
     deadlines: subproblems.map(() => Number.POSITIVE_INFINITY),
     gap: settings.gap,
     hasTimeLimit: settings.timeLimitSeconds !== null,
+  };
+}
+
+/** A subproblem's task with no warm start, under a penalty above any tour's cost. */
+export function plainTask(problem: Problem, index: number, open: number[], caps: Allocation | null): Task {
+  const { demands, floodedReceivers } = problem.subproblems[index];
+  return {
+    subproblem: { demands, floodedReceivers },
+    supply: { open, fleet: problem.stage.fleet, caps },
+    weights: { cost: 1, left: [1e7, 1e7] },
+    deadline: problem.deadlines[index],
+    warm: null,
   };
 }

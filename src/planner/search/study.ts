@@ -4,7 +4,7 @@ import { type Allocation, type Bound, roundedUp, type Task, type Weights } from 
 import { slotsOf } from "./box";
 import { Findings } from "./findings";
 import type { Dossier } from "./memory";
-import { expectedOver, type Problem } from "./problem";
+import { expectedOver, type Problem, plainTask } from "./problem";
 
 export interface Branching {
   index: number;
@@ -135,15 +135,9 @@ export class Study {
   }
 
   task(index: number, findings: Findings, caps: Allocation | null): Task {
-    const { subproblems, stage, deadlines, memory } = this.problem;
-    const { demands, floodedReceivers, key } = subproblems[index];
-    return {
-      subproblem: { demands, floodedReceivers },
-      supply: { open: [...findings.open], fleet: stage.fleet, caps },
-      weights: this.weights,
-      deadline: deadlines[index],
-      warm: findings.warm ?? memory.warmStarts.get(key) ?? null,
-    };
+    const { subproblems, memory } = this.problem;
+    const warm = findings.warm ?? memory.warmStarts.get(subproblems[index].key) ?? null;
+    return { ...plainTask(this.problem, index, [...findings.open], caps), weights: this.weights, warm };
   }
 
   private filePlaced(index: number, findings: Findings, allocation: Allocation, result: Relaxed): void {

@@ -1,6 +1,5 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { BASEMAP_CREDITS, type Bounds } from "../../domain/basemap";
-import { useResult } from "../../state/resultStore";
 import { useView } from "../../state/viewStore";
 import { DetailsList } from "./DetailsList";
 import { detailsOf } from "./details";
@@ -15,6 +14,7 @@ import type { Hover, PointerListener } from "./pointer";
 import type { Scene } from "./scene";
 import { useCamera } from "./useCamera";
 import { useMapOwner } from "./useMapOwner";
+import { useMapsTurn } from "./useMapsTurn";
 import { usePicture } from "./usePicture";
 import "./map.css";
 import "./overlays.css";
@@ -67,8 +67,7 @@ export function MapFigure({
 }: MapFigureProps): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const theme = useView((view) => view.theme);
-  // The first plan comes before the map, which would compete with it for the processor.
-  const wanted = useResult(({ solved, failure }) => solved !== null || failure !== null);
+  const wanted = useMapsTurn();
   const [hover, setHover] = useState<Hover | null>(null);
   const [dragged, setDragged] = useState<{ x: number; y: number } | null>(null);
   const [trouble, setTrouble] = useState<string | null>(null);
