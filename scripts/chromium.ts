@@ -20,7 +20,6 @@ export function chromiumLaunchOptions(): LaunchOptions {
       "--use-angle=swiftshader",
       "--enable-unsafe-swiftshader",
       "--disable-gpu-rasterization",
-      "--disable-gpu-compositing",
       "--disable-quic",
     ],
   };

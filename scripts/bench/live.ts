@@ -2,7 +2,8 @@ import type { Dashboard } from "../../e2e/dashboard";
 import { referenceCase } from "../../src/planner/testing/referenceCases";
 import { hasReferenceData } from "../referenceData";
 import { inputsFor } from "./inputsFor";
-import { MOST_TASK_MILLISECONDS, median, type Row } from "./row";
+import { mainThreadRow } from "./mainThread";
+import { median, type Row } from "./row";
 import { firstWithin, type Showing, showingsAfter, withDashboard } from "./watchedPage";
 import { withWorkspaceFile } from "./workspaceFile";
 
@@ -17,6 +18,11 @@ function timeRow(work: string, most: number, times: number[]): Row {
     measured: `${Math.round(median(times))} ms (slowest of ${times.length}: ${Math.round(Math.max(...times))})`,
     met: median(times) <= most,
   };
+}
+
+async function settled({ page }: Dashboard): Promise<void> {
+  await page.locator('.map[aria-busy="false"], .map-missing').waitFor();
+  await page.waitForTimeout(SETTLE_MILLISECONDS);
 }
 
 async function enterEach(dashboard: Dashboard, label: string, values: number[]): Promise<Showing[][]> {
@@ -37,12 +43,26 @@ async function openReference(dashboard: Dashboard): Promise<Showing[]> {
   });
 }
 
-async function longTasksOfDrags(dashboard: Dashboard): Promise<number[]> {
-  await dashboard.page.evaluate("watched.longTasks.length = 0");
+async function dragEach(dashboard: Dashboard): Promise<void> {
   for (const slider of ["AmBuses", "Longest allowed trip (T_max)", "Category 5"])
     await dashboard.drag(slider, 0.3, 0.7, 60);
   await dashboard.planned();
-  return dashboard.page.evaluate<number[]>("watched.longTasks");
+}
+
+async function dragInBriefing({ page }: Dashboard): Promise<Row> {
+  const briefing = page.getByRole("dialog", { name: "Briefing" });
+  await page.getByRole("button", { name: "Briefing", exact: true }).click();
+  await briefing.getByRole("button", { name: "Flows" }).click();
+  await page.keyboard.press("c");
+  await briefing.locator('.map[aria-busy="false"]').waitFor();
+  const slider = briefing.getByRole("slider", { name: "Category 5", exact: true });
+  await slider.hover();
+  const { x, y, height } = (await slider.boundingBox()) ?? { x: 0, y: 0, height: 0 };
+  return mainThreadRow("Main thread while a slider is dragged on the briefing's map", page, async () => {
+    await page.mouse.down();
+    await page.mouse.move(x, y + height / 2, { steps: 60 });
+    await page.mouse.up();
+  });
 }
 
 /** A headless browser draws the map on the same two cores, so each figure is taken with the map and without. */
@@ -52,16 +72,16 @@ async function measureOnce(siteUrl: string, withMap: boolean): Promise<Row[]> {
   for (let load = 0; load < LOADS; load++) {
     await withDashboard(withMap, async (dashboard) => {
       loads.push((await showingsAfter(dashboard.page, () => dashboard.page.goto(siteUrl)))[0].at);
+      await settled(dashboard);
       if (hasReferenceData) references.push(firstWithin(await openReference(dashboard), 0.005));
     });
   }
   const rows = await withDashboard(withMap, async (dashboard) => {
     await dashboard.open(siteUrl);
-    await dashboard.page.waitForTimeout(SETTLE_MILLISECONDS);
+    await settled(dashboard);
     const changes = await enterEach(dashboard, "Category 5", CHANCES);
     await enterEach(dashboard, "AmBuses", [8, 12]);
     const returns = await enterEach(dashboard, "AmBuses", [8, 12, 8, 12, 8]);
-    const tasks = await longTasksOfDrags(dashboard);
     return [
       timeRow(
         "A change of probabilities, to a verified plan",
@@ -78,13 +98,8 @@ async function measureOnce(siteUrl: string, withMap: boolean): Promise<Row[]> {
         50,
         returns.map(([first]) => first.at),
       ),
-      {
-        work: "Main thread while three sliders are dragged",
-        target: `no task over ${MOST_TASK_MILLISECONDS} ms`,
-        measured:
-          tasks.length > 0 ? `${tasks.length} over, the longest ${Math.round(Math.max(...tasks))} ms` : "none over",
-        met: tasks.length === 0,
-      },
+      await mainThreadRow("Main thread while three sliders are dragged", dashboard.page, () => dragEach(dashboard)),
+      ...(withMap ? [await dragInBriefing(dashboard)] : []),
     ];
   });
   if (hasReferenceData)

@@ -5,7 +5,6 @@ import { measureFeatures, measureGrowth, measureLarge, measureNursingHomes } fro
 import { withSite } from "./command";
 import { measureEdits, measureStopping } from "./endurance";
 import { measureLive } from "./live";
-import { measureMap } from "./map";
 import { measurePdf } from "./pdf";
 import { measureAgainstBaseline, measureTable } from "./reference";
 import type { Row } from "./row";
@@ -21,7 +20,6 @@ const PARTS: Record<string, { measure: (siteUrl: string) => Promise<Row[]>; need
   features: { measure: measureFeatures, needsData: true },
   growth: { measure: measureGrowth },
   live: { measure: measureLive },
-  map: { measure: measureMap },
   stopping: { measure: measureStopping },
   edits: { measure: measureEdits },
   surge: { measure: measureSurgeImport, needsData: true },

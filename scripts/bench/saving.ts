@@ -6,13 +6,7 @@ import { DRY_CELL, type SurgeBasin } from "../../src/domain/hazards";
 import { writeWorkspace } from "../../src/export/workspace/writeWorkspace";
 import { sampleWorkspace } from "../../src/import/workspace/testing/sampleWorkspace";
 import { chromiumLaunchOptions } from "../chromium";
-
-interface Row {
-  work: string;
-  target: string;
-  measured: string;
-  met: boolean;
-}
+import type { Row } from "./row";
 
 // About the size of two real SLOSH basins.
 const GRIDS = 180;

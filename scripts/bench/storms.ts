@@ -8,13 +8,7 @@ import { assessThreat } from "../../src/storm/assessThreat";
 import { chromiumLaunchOptions } from "../chromium";
 import { sampleFiles, withSampleFolder } from "../fitSurge/sampleBasins";
 import { hasReferenceData } from "../referenceData";
-
-interface Row {
-  work: string;
-  target: string;
-  measured: string;
-  met: boolean;
-}
+import type { Row } from "./row";
 
 /** The most that the page's process, which holds its workers too, has ever had in memory. Linux only. */
 async function peakPageMegabytes(browser: Browser): Promise<number> {

@@ -8,13 +8,7 @@ import { Importer } from "../../e2e/importer";
 import { chromiumLaunchOptions } from "../chromium";
 import { withSampleFolder } from "../fitSurge/sampleBasins";
 import { hasReferenceData } from "../referenceData";
-
-interface Measurement {
-  work: string;
-  target: string;
-  measured: string;
-  met: boolean;
-}
+import type { Row } from "./row";
 
 const TARGET = { seconds: 30, megabytes: 1000 };
 const SAMPLE_EVERY_MS = 200;
@@ -41,7 +35,7 @@ async function watchMemory(browser: Browser): Promise<() => Promise<number>> {
 }
 
 /** From the drop to the final plan on the imported grids, in a browser of its own. */
-async function measureDrop(siteUrl: string, paths: string[], form: string): Promise<Measurement> {
+async function measureDrop(siteUrl: string, paths: string[], form: string): Promise<Row> {
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
@@ -82,7 +76,7 @@ async function zipFolder(folder: string): Promise<string> {
   return `${folder}.zip`;
 }
 
-export async function measureSurgeImport(siteUrl: string): Promise<Measurement[]> {
+export async function measureSurgeImport(siteUrl: string): Promise<Row[]> {
   if (!hasReferenceData) return [];
   return withSampleFolder(async (root) => {
     const folders = (await readdir(root)).map((basin) => join(root, basin));

@@ -12,11 +12,9 @@ export interface Showing {
 const BROWSER_START_MILLISECONDS = 4000;
 
 const WATCH = `
-  window.watched = { showings: [], editedAt: 0, longTasks: [] };
+  window.watched = { showings: [], editedAt: 0 };
   addEventListener("keydown", (event) => { watched.editedAt = event.timeStamp; }, true);
   addEventListener("change", (event) => { if (event.target.type === "file") watched.editedAt = event.timeStamp; }, true);
-  new PerformanceObserver((list) => watched.longTasks.push(...list.getEntries().map((task) => task.duration)))
-    .observe({ type: "longtask" });
   let last = "";
   new MutationObserver(() => {
     const line = document.querySelector("[data-plan-state]");

@@ -47,12 +47,18 @@ export class Planner {
       return verified(request, { ...plan, warnings: [...plan.warnings, ...warningsOf(request, plan)] });
     }
     const places = sitesByRole(request.sites);
+    const early = new EarlyResults((result) => {
+      if (!onPlan || !(result.isPresentable || problem.hasTimeLimit)) return false;
+      onPlan(planOf(result));
+      return true;
+    });
     const tools = {
       memory: this.memoryFor(request, places),
       crew: new Crew(await loadSolver(), this.helpers),
       checkpoint(): void {
         signal?.throwIfAborted();
         if (performance.now() > stopAt) throw new OutOfTime();
+        early.showIfDue();
       },
     };
     const likely = { ...request, scenarios: request.scenarios.filter(({ probability }) => probability > 0) };
@@ -72,11 +78,6 @@ export class Planner {
       return verified(request, assemblePlan(request, places, result, new Map(movements)));
     };
 
-    const early = new EarlyResults((result) => {
-      if (!onPlan || !(result.isPresentable || problem.hasTimeLimit)) return false;
-      onPlan(planOf(result));
-      return true;
-    });
     try {
       const sketch = onPlan && !tools.memory.hint && settings.objective === "cost" && sketchedCandidate(problem);
       if (sketch) early.offerSketch(unproven(sketch));
