@@ -3,6 +3,9 @@ import { chromiumLaunchOptions } from "./scripts/chromium";
 
 const port = Number(process.env.HIGHGROUND_TEST_PORT ?? 4179);
 
+/** Without a graphics card the map is drawn in software, which costs more than all the rest. */
+const NEEDS_MAP = /(map|briefing|offline|firstPlan|accessibility)\.spec/;
+
 export default defineConfig({
   testDir: "e2e",
   outputDir: `test-results/${port}`,
@@ -14,8 +17,11 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1440, height: 900 },
     serviceWorkers: "block",
-    launchOptions: chromiumLaunchOptions(),
   },
+  projects: [
+    { name: "map", testMatch: NEEDS_MAP, use: { launchOptions: chromiumLaunchOptions() } },
+    { name: "plain", testIgnore: NEEDS_MAP, use: { launchOptions: chromiumLaunchOptions({ webgl: false }) } },
+  ],
   // The server that users run, so that its headers and file types are tested too.
   webServer: { command: `node ${process.env.HIGHGROUND_CLI ?? "dist/cli"}/highground.js --port ${port}`, port },
 });

@@ -4,6 +4,10 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "@playwright/test";
 import loadHighs from "highs";
+import { inputsFor } from "../scripts/bench/inputsFor";
+import { writeWorkspace } from "../src/export/workspace/writeWorkspace";
+import { planEvacuation } from "../src/planner/planEvacuation";
+import { tinyCase as tinyRequest } from "../src/planner/testing/referenceCases";
 import { BUILT_COMMAND, highground, outcomeOf, tinyCase } from "./command";
 
 const ONE_HOSPITAL = ["plan", ...tinyCase("one-hospital"), "--ambuses", "2", "--t-max", "300"];
@@ -141,4 +145,18 @@ test("a long plan reaches a slow reader whole, and a reader that leaves causes n
   await setTimeout(300);
   expect(JSON.parse((await outcomeOf(slow)).stdout).scenarios).toHaveLength(1000);
   expect(await leftEnded).toEqual([0, null]);
+});
+
+test("--workspace gives the saved plan, unless a flag changes the question", async () => {
+  const request = await tinyRequest("one-hospital");
+  const plan = { ...(await planEvacuation(request)), warnings: ["As the room saw it."] };
+  const path = test.info().outputPath("saved.highground");
+  writeFileSync(
+    path,
+    new Uint8Array(await (await writeWorkspace({ inputs: inputsFor(request), pins: [], plan })).arrayBuffer()),
+  );
+  const warningsWith = async (...flags: string[]) =>
+    JSON.parse((await highground("plan", "--workspace", path, "--json", ...flags)).stdout).warnings;
+  expect(await warningsWith("--incident", "Drill")).toEqual(["As the room saw it."]);
+  expect(await warningsWith("--ambuses", "3")).toEqual([]);
 });

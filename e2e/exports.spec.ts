@@ -53,7 +53,7 @@ test("the downloaded files hold the screen's figures", async ({ dashboard, page 
 test("an out-of-date plan is not exported, and the command line writes the same files", async ({ dashboard, page }) => {
   const exports = new Exports(dashboard);
   const folder = test.info().outputPath();
-  const flags = ["--ambuses", "0", "--t-max", "200", "--prepared", "2026-08-24T14:00Z"];
+  const flags = ["--ambuses", "0", "--t-max", "200", "--detour", "1.25", "--prepared", "2026-08-24T14:00Z"];
   const command = highground("plan", ...flags, "--csv", folder, "--pdf", join(folder, "plan.pdf"));
 
   // Holds back what the page asks of its workers, so that the old plan stays on screen for as long as is needed.
@@ -69,8 +69,11 @@ test("an out-of-date plan is not exported, and the command line writes the same 
     };`);
   await dashboard.open();
   await dashboard.setAmbuses(0);
+  await dashboard.setTripLimit(200);
+  for (const section of ["Speeds and costs", "Start and traffic"]) await dashboard.openSection(section);
   await page.evaluate("window.held = []");
-  await dashboard.enter("Longest allowed trip (T_max)", 200);
+  // New roads make the page plan from nothing, as the command does; a warm search may prove another bound.
+  await dashboard.enter("Detour factor", 1.25);
   await exports.open();
   await expect(exports.dialog).toContainText("The plan for the present inputs is not ready");
   for (const name of ["Plan (PDF)", "All tables and flows (zip)", "Trips (CSV)", "Plan (JSON)"]) {

@@ -11,16 +11,15 @@ export function findChromium(): string | undefined {
   return process.env.HIGHGROUND_CHROMIUM ?? candidates.find((path) => existsSync(path));
 }
 
-export function chromiumLaunchOptions(): LaunchOptions {
-  return {
-    executablePath: findChromium(),
-    // Only the map goes through the emulated graphics card: drawing the page with it too would take most of a core.
-    args: [
-      "--use-gl=angle",
-      "--use-angle=swiftshader",
-      "--enable-unsafe-swiftshader",
-      "--disable-gpu-rasterization",
-      "--disable-quic",
-    ],
-  };
+/** Only the map goes through the emulated graphics card: drawing the page's text with it too would take most of a core. */
+const WITH_WEBGL = [
+  "--use-gl=angle",
+  "--use-angle=swiftshader",
+  "--enable-unsafe-swiftshader",
+  "--disable-gpu-rasterization",
+];
+const WITHOUT_WEBGL = ["--disable-gpu", "--disable-3d-apis"];
+
+export function chromiumLaunchOptions({ webgl } = { webgl: true }): LaunchOptions {
+  return { executablePath: findChromium(), args: [...(webgl ? WITH_WEBGL : WITHOUT_WEBGL), "--disable-quic"] };
 }

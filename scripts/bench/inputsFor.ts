@@ -1,4 +1,4 @@
-import { inputsOf } from "../../src/analysis/whatif/testing/cases";
+import { inputsOf } from "../../src/analysis/whatif/testing/inputsOf";
 import type { Inputs } from "../../src/domain/inputs";
 import type { PlanRequest } from "../../src/domain/plan";
 

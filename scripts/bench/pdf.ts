@@ -1,8 +1,8 @@
 import { chromium } from "@playwright/test";
 import { chromiumLaunchOptions } from "../chromium";
+import { MOST_TASK_MILLISECONDS, type Row } from "./row";
 
 const MOST_SECONDS = 3;
-const MOST_TASK_MILLISECONDS = 50;
 const RUNS = 3;
 
 const WATCH_LONG_TASKS = `
@@ -12,15 +12,13 @@ const WATCH_LONG_TASKS = `
   }).observe({ type: "longtask" });`;
 
 /** From the click to the download. Each run starts a new worker, so each loads the PDF code and the fonts again. */
-export async function measurePdf(
-  siteUrl: string,
-): Promise<{ work: string; target: string; measured: string; met: boolean }[]> {
+export async function measurePdf(siteUrl: string): Promise<Row[]> {
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
     const page = await browser.newPage({ serviceWorkers: "block" });
     page.setDefaultTimeout(120_000);
     await page.goto(siteUrl);
-    await page.locator('[data-plan-state="final"]').waitFor();
+    await page.locator('.map[aria-busy="false"]').waitFor();
     await page.getByRole("button", { name: "Export", exact: true }).click();
     // Lets the map finish drawing, which is not the export's doing.
     await page.waitForTimeout(2000);

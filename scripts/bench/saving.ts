@@ -6,12 +6,11 @@ import { DRY_CELL, type SurgeBasin } from "../../src/domain/hazards";
 import { writeWorkspace } from "../../src/export/workspace/writeWorkspace";
 import { sampleWorkspace } from "../../src/import/workspace/testing/sampleWorkspace";
 import { chromiumLaunchOptions } from "../chromium";
-import type { Row } from "./row";
+import { MOST_TASK_MILLISECONDS, type Row } from "./row";
 
 // About the size of two real SLOSH basins.
 const GRIDS = 180;
 const CELLS = 64_000;
-const MOST_TASK_MILLISECONDS = 50;
 
 const WATCH = `
   window.watched = { longest: 0, grids: 0 };

@@ -30,13 +30,12 @@ export async function withDashboard<Result>(
   withMap: boolean,
   use: (dashboard: Dashboard) => Promise<Result>,
 ): Promise<Result> {
-  const browser = await chromium.launch(chromiumLaunchOptions());
+  const browser = await chromium.launch(chromiumLaunchOptions({ webgl: withMap }));
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     page.setDefaultTimeout(120_000);
     await page.addInitScript(WATCH);
     const dashboard = new Dashboard(page);
-    if (!withMap) await dashboard.withoutMap();
     // A user's browser has finished starting before they open the page.
     await page.waitForTimeout(BROWSER_START_MILLISECONDS);
     return await use(dashboard);

@@ -1,6 +1,8 @@
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../domain/inputError";
 import type { Inputs, Solved } from "../domain/inputs";
+import type { Plan } from "../domain/plan";
 import type { Threat } from "../domain/scenario";
 import { DATA_FILES } from "../export/dataFiles";
 import { writePlanJson } from "../export/planJson";
@@ -11,7 +13,7 @@ import { prepareOutputs, save } from "./disk";
 import type { InputFlags } from "./flags/inputFlags";
 import type { OutputFlags } from "./flags/outputFlags";
 import { type SettingFlags, settingsFrom } from "./flags/settingFlags";
-import { readInputs } from "./readInputs";
+import { readInputs, readStart } from "./readInputs";
 import { reportThreat } from "./reportThreat";
 import { EXIT, note, print, progressNotes, warn } from "./terminal";
 import { planText } from "./text/planText";
@@ -44,9 +46,9 @@ function outputsOf({ csv, pdf, lp, mps }: OutputFlags): { plan: [PlanFile, strin
   return { plan, model };
 }
 
-async function solve(lane: Lane, inputs: Inputs): Promise<Solved> {
+async function solve(lane: Lane, inputs: Inputs, saved?: Plan): Promise<Solved> {
   const started = performance.now();
-  const solved = await lane.solve(inputs, { onProgress: progressNotes() });
+  const solved = await lane.solve(inputs, { onProgress: progressNotes(), saved });
   for (const warning of solved.plan.warnings) if (!solved.threat.warnings.includes(warning)) warn(warning);
   note(`Planned in ${((performance.now() - started) / 1000).toFixed(1)} s.`);
   return solved;
@@ -55,7 +57,8 @@ async function solve(lane: Lane, inputs: Inputs): Promise<Solved> {
 /** Returns the exit code. */
 export async function planCommand(flags: PlanFlags, lane: Lane): Promise<number> {
   checkUsage(flags);
-  const read = await readInputs(flags);
+  const start = await readStart(flags);
+  const read = await readInputs(flags, start.inputs);
   const incident = { name: flags.incident ?? read.incident.name, timeZone: flags.timeZone ?? read.incident.timeZone };
   const inputs = { ...read, incident, settings: settingsFrom(flags, read.settings) };
   const threat = assessThreat(inputs);
@@ -74,7 +77,9 @@ export async function planCommand(flags: PlanFlags, lane: Lane): Promise<number>
   }
   if (flags.modelOnly) return EXIT.success;
 
-  const solved = await solve(lane, inputs);
+  // Unless a flag changed the question, a workspace gives the very plan that the room saw.
+  const saved = start.plan && isDeepStrictEqual({ ...start.inputs, incident }, inputs) ? start.plan : undefined;
+  const solved = await solve(lane, inputs, saved);
   const options = { scenarioId: flags.forScenario ?? null, preparedAt: flags.prepared ?? new Date() };
   for (const [file, path] of outputs.plan) {
     await save(path, await writePlanFile(file, solved, options));

@@ -3,6 +3,7 @@ import timeZoneAt from "@photostructure/tz-lookup";
 import type { BedShares } from "../domain/bedShares";
 import { InputError } from "../domain/inputError";
 import type { Inputs } from "../domain/inputs";
+import type { Workspace } from "../domain/workspace";
 import {
   readDistancesFile,
   readRiverFile,
@@ -33,17 +34,17 @@ function bedSharesFrom(flags: InputFlags, base: BedShares): BedShares {
 }
 
 /** A workspace, a sites table with the default settings, or the bundled region. */
-async function startingInputs(flags: InputFlags): Promise<Inputs> {
+export async function readStart(flags: InputFlags): Promise<Pick<Workspace, "inputs" | "plan">> {
   if (flags.workspace) {
     const file = await fileAt(flags.workspace);
-    return (await readWorkspace(file.name, await file.bytes())).inputs;
+    return readWorkspace(file.name, await file.bytes());
   }
   const bundled = bundledInputs();
-  if (!flags.sites) return bundled;
+  if (!flags.sites) return { inputs: bundled, plan: null };
   const sites = noted(await readSitesFile(await fileAt(flags.sites), bundled.bedShares));
   const { latitude, longitude } = sites.find((site) => site.role === "evacuating") ?? sites[0];
   const incident = { name: "Hurricane evacuation", timeZone: timeZoneAt(latitude, longitude) };
-  return { ...bundled, incident, sites, sitesSource: basename(flags.sites) };
+  return { inputs: { ...bundled, incident, sites, sitesSource: basename(flags.sites) }, plan: null };
 }
 
 function shapesForecast(flags: InputFlags): boolean {
@@ -52,8 +53,7 @@ function shapesForecast(flags: InputFlags): boolean {
 }
 
 /** Everything but the incident and the settings, through the same readers as the dashboard. */
-export async function readInputs(flags: InputFlags): Promise<Inputs> {
-  const start = await startingInputs(flags);
+export async function readInputs(flags: InputFlags, start: Inputs): Promise<Inputs> {
   if (start.scenarioTable && shapesForecast(flags)) {
     throw new InputError(
       `The workspace takes its scenarios from ${start.scenarioTable.fileName}, so forecast and surge flags would change nothing.`,

@@ -2,13 +2,13 @@ import { InputError } from "../domain/inputError";
 import { writeScenarioTable } from "../export/scenarioTable";
 import { assessThreat } from "../storm/assessThreat";
 import type { ThreatFlags } from "./flags/inputFlags";
-import { readInputs } from "./readInputs";
+import { readInputs, readStart } from "./readInputs";
 import { reportThreat } from "./reportThreat";
 import { print } from "./terminal";
 
 export async function scenariosCommand(flags: ThreatFlags): Promise<void> {
   if (!flags.sites && !flags.workspace) throw new InputError("Name the sites table with --sites FILE.");
-  const inputs = await readInputs(flags);
+  const inputs = await readInputs(flags, (await readStart(flags)).inputs);
   const threat = assessThreat(inputs);
   reportThreat(inputs, threat);
   await print(writeScenarioTable(threat.scenarios));

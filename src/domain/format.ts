@@ -35,3 +35,14 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 export function formatList(items: readonly string[]): string {
   return list.format(items);
 }
+
+/** Cuts between letters, never inside one. */
+export function shorten(text: string, longest: number): string {
+  const letters = [...text];
+  return letters.length > longest
+    ? `${letters
+        .slice(0, longest - 1)
+        .join("")
+        .trimEnd()}…`
+    : text;
+}

@@ -3,10 +3,9 @@ import { headlineOf } from "../analysis/headline";
 import { receiverUse } from "../analysis/receiverUse";
 import { siteNamer } from "../analysis/siteIndex";
 import { stagingUse } from "../analysis/stagingUse";
-import { countOf, formatList, formatMinutes, formatPercent } from "../domain/format";
+import { countOf, formatList, formatMinutes, formatPercent, shorten } from "../domain/format";
 import type { Solved } from "../domain/inputs";
 import type { Site } from "../domain/site";
-import { clip } from "./wording";
 
 const MOST_NAMED = 3;
 const LONGEST_NAME = 60;
@@ -26,7 +25,7 @@ export function cautionsOf(solved: Solved): string[] {
     const flooding = uses.filter((use) => use.floodChance > 0).sort((a, b) => b.floodChance - a.floodChance);
     const named = flooding
       .slice(0, MOST_NAMED)
-      .map(({ site, floodChance }) => `${clip(nameOf(site.id), LONGEST_NAME)} (${formatPercent(floodChance)})`);
+      .map(({ site, floodChance }) => `${shorten(nameOf(site.id), LONGEST_NAME)} (${formatPercent(floodChance)})`);
     return formatList(flooding.length > MOST_NAMED ? [...named, `${flooding.length - MOST_NAMED} more`] : named);
   };
   const staging = atRisk(stagingUse(solved, null).filter((use) => use.open));

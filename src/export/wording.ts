@@ -26,13 +26,3 @@ export function describeStart({ startHoursBeforeLandfall, congestion }: Settings
   if (slowest === 1) return "Times assume clear roads.";
   return `Times assume a start ${startHoursBeforeLandfall} h before landfall, in traffic that makes driving up to ${slowest} times as long.`;
 }
-
-export function clip(text: string, longest: number): string {
-  const letters = [...text];
-  return letters.length > longest
-    ? `${letters
-        .slice(0, longest - 1)
-        .join("")
-        .trimEnd()}…`
-    : text;
-}

@@ -1,10 +1,10 @@
 import type { Content } from "pdfmake/interfaces";
 import { type ReceiverUse, receiverUse } from "../../analysis/receiverUse";
 import { mostOf, patientsMoved, sumOf } from "../../analysis/scenarioView";
-import { countOf, formatCount, formatList } from "../../domain/format";
+import { countOf, formatCount, formatList, shorten } from "../../domain/format";
 import { PATIENT_TYPES } from "../../domain/site";
 import { type Assignment, lastArrival } from "../assignments";
-import { clip, vehicleCount } from "../wording";
+import { vehicleCount } from "../wording";
 import type { Report } from "./report";
 import { bullets, elapsed, pageTitle, remark } from "./style";
 import { type Column, dataTable } from "./tables";
@@ -56,7 +56,7 @@ function arrivalsAt({ assignments, nameOf }: Report, use: ReceiverUse): Content 
     "",
     "",
   ];
-  const caption = `${clip(nameOf(site.id), 300)}: ${countOf(use.critical + use.nonCritical, "patient")}`;
+  const caption = `${shorten(nameOf(site.id), 300)}: ${countOf(use.critical + use.nonCritical, "patient")}`;
   const table = dataTable(COLUMNS, [...rows, { cells: total, bold: true }], { caption });
   return { stack: [table], unbreakable: rows.length <= MOST_ROWS_KEPT_TOGETHER };
 }

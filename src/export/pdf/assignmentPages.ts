@@ -1,10 +1,10 @@
 import type { Content } from "pdfmake/interfaces";
 import { mostOf, sumOf } from "../../analysis/scenarioView";
 import { type StagingUse, stagingUse } from "../../analysis/stagingUse";
-import { countOf, formatCount, formatDuration, formatMinutes, formatPercent } from "../../domain/format";
+import { countOf, formatCount, formatDuration, formatMinutes, formatPercent, shorten } from "../../domain/format";
 import { describeDeadline } from "../../storm/deadline";
 import { type Assignment, lastArrival, type Span } from "../assignments";
-import { clip, describeStart, PATIENT_TYPE_LABELS, vehicleCount } from "../wording";
+import { describeStart, PATIENT_TYPE_LABELS, vehicleCount } from "../wording";
 import type { Report } from "./report";
 import { bullets, elapsed, pageTitle, remark } from "./style";
 import { type Column, callout, dataTable, formRow, signatureRow } from "./tables";
@@ -99,10 +99,10 @@ function assignmentList(report: Report, use: StagingUse): Content {
   const work = dataTable(
     COLUMNS,
     assignments.map((assignment) => assignmentRow(assignment, report.nameOf)),
-    { caption: `6. Work assignments: ${clip(name, 120)} (times in hours:minutes from the start)`, fontSize: 7.5 },
+    { caption: `6. Work assignments: ${shorten(name, 120)} (times in hours:minutes from the start)`, fontSize: 7.5 },
   );
   return [
-    pageTitle("Assignment list (after form ICS 204)", `Assignment list: ${clip(name, 60)}`),
+    pageTitle("Assignment list (after form ICS 204)", `Assignment list: ${shorten(name, 60)}`),
     remark(`Scenario: ${report.chosenName}.`),
     use.floodChance > 0 ? { stack: [callout([FLOOD_WARNING], "alarm")], marginBottom: 6 } : [],
     formRow([
@@ -132,7 +132,7 @@ function assignmentList(report: Report, use: StagingUse): Content {
       stack: [
         formRow([
           {
-            label: `7. Special instructions for ${clip(name, 100)}`,
+            label: `7. Special instructions for ${shorten(name, 100)}`,
             content: bullets(instructions(report, use, assignments)),
           },
         ]),

@@ -1,11 +1,10 @@
 import { worstScenarioId } from "../../analysis/headline";
 import { allScenarios, type WeightedScenario } from "../../analysis/scenarioView";
 import { siteNamer } from "../../analysis/siteIndex";
-import { formatPercent } from "../../domain/format";
+import { formatPercent, shorten } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { describeScenario } from "../../storm/stormName";
 import { type Assignment, assignmentsOf } from "../assignments";
-import { clip } from "../wording";
 import { printable } from "./style";
 
 /** What every page of the document draws on. */
@@ -39,17 +38,17 @@ export function reportOf(solved: Solved, scenarioId: string | null, preparedAt: 
   const { id, probability } = chosen.plan;
   const description = describeScenario(chosen.scenario);
   const facts = [
-    ...(description.includes(id) ? [] : [clip(id, LONGEST_TITLE)]),
+    ...(description.includes(id) ? [] : [shorten(id, LONGEST_TITLE)]),
     `${formatPercent(probability)} chance`,
     ...(id === worstId && scenarios.length > 1 ? ["the worst case"] : []),
   ];
   const nameOf = siteNamer(inputs.sites);
   return {
     solved,
-    incident: clip(printable(inputs.incident.name).trim(), LONGEST_TITLE) || "Unnamed incident",
+    incident: shorten(printable(inputs.incident.name).trim(), LONGEST_TITLE) || "Unnamed incident",
     prepared: localTime(preparedAt, inputs.incident.timeZone),
     chosen,
-    chosenName: printable(`${clip(description, LONGEST_TITLE)} (${facts.join(", ")})`),
+    chosenName: printable(`${shorten(description, LONGEST_TITLE)} (${facts.join(", ")})`),
     assignments: assignmentsOf(inputs)(chosen.plan.trips),
     nameOf: (site) => printable(nameOf(site)),
   };

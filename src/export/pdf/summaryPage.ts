@@ -3,10 +3,10 @@ import { decisionOf, describeQuality } from "../../analysis/decision";
 import { type Headline, headlineOf } from "../../analysis/headline";
 import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { stagingUse } from "../../analysis/stagingUse";
-import { countOf, formatCount, formatDollars, formatDuration, formatMinutes } from "../../domain/format";
+import { countOf, formatCount, formatDollars, formatDuration, formatMinutes, shorten } from "../../domain/format";
 import { describeDeadline } from "../../storm/deadline";
 import { cautionsOf, describeShortfall } from "../cautions";
-import { basisOf, clip, describeStart, PATIENT_TYPE_LABELS } from "../wording";
+import { basisOf, describeStart, PATIENT_TYPE_LABELS } from "../wording";
 import type { Report } from "./report";
 import { bullets, heading, INK, PAGE_WIDTH, printable } from "./style";
 import { callout, dataTable, signatureRow } from "./tables";
@@ -34,8 +34,8 @@ function shortfallBox({ solved, nameOf }: Report, room: Room): Content {
   const rows = leftBehind(solved, null);
   const lines = rows.slice(0, room.rows).map((row) => {
     const who = `up to ${formatCount(row.patients)} ${PATIENT_TYPE_LABELS[row.patientType]}`;
-    const why = `${REASON_LABELS[row.reason]}: ${clip(row.remedy, room.letters + 40)}`;
-    return `${clip(nameOf(row.site), room.letters)}, ${who}. ${why}`;
+    const why = `${REASON_LABELS[row.reason]}: ${shorten(row.remedy, room.letters + 40)}`;
+    return `${shorten(nameOf(row.site), room.letters)}, ${who}. ${why}`;
   });
   const more = rows.length > lines.length ? [`The full list has ${rows.length} entries: see “Left behind”.`] : [];
   const title: Content = { text: `SHORTFALL. ${shortfall}`, bold: true, fontSize: 10, color: INK.alarm };
@@ -87,7 +87,7 @@ function stagingRows({ solved, nameOf }: Report, room: Room): Content {
     dataTable(
       [{ title: "Staging area" }, ...titles.map((title) => ({ title, width: 76, numeric: true }))],
       [
-        ...shown.map((use) => [clip(nameOf(use.site.id), room.letters), ...counts(use)]),
+        ...shown.map((use) => [shorten(nameOf(use.site.id), room.letters), ...counts(use)]),
         ...(open.length > 1 ? [{ cells: [total, ...counts(decisionOf(solved))], bold: true }] : []),
       ],
     ),
@@ -96,7 +96,7 @@ function stagingRows({ solved, nameOf }: Report, room: Room): Content {
 
 function advisoryLine({ solved }: Report): string {
   const { advisory } = solved.inputs;
-  return advisory ? printable(` · ${clip(advisory.stormName, 40)}, forecast advisory ${advisory.number}`) : "";
+  return advisory ? printable(` · ${shorten(advisory.stormName, 40)}, forecast advisory ${advisory.number}`) : "";
 }
 
 export function summaryPage(report: Report, room: Room): Content {

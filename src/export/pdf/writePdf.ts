@@ -1,7 +1,8 @@
 import type { Content, DynamicContent } from "pdfmake/interfaces";
 import type { Basemap, Bounds } from "../../domain/basemap";
+import { shorten } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
-import { basisOf, clip } from "../wording";
+import { basisOf } from "../wording";
 import { arrivalPages } from "./arrivalPages";
 import { assignmentPages } from "./assignmentPages";
 import { assumptionPages } from "./assumptionPages";
@@ -36,7 +37,7 @@ async function fittedSummary(report: Report): Promise<Content> {
 }
 
 function footer({ solved, incident, prepared }: Report): DynamicContent {
-  const about = `${clip(incident, 45)} · prepared ${prepared}\nA planning aid that rests on ${basisOf(solved)}.`;
+  const about = `${shorten(incident, 45)} · prepared ${prepared}\nA planning aid that rests on ${basisOf(solved)}.`;
   return (page, pageCount) => ({
     columns: [{ text: about }, { text: `Page ${page} of ${pageCount}`, width: 70, alignment: "right" }],
     fontSize: 7.5,

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { comparePlans } from "../../analysis/whatif/compare";
+import { shorten } from "../../domain/format";
 import { pinPlan, usePins } from "../../state/pinStore";
 import { usePlanState } from "../../state/resultStore";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { Select } from "../kit/SelectField";
-import { shorten } from "../map/wording";
 import { Block, More, type SlideProps } from "./parts";
 
 const MOST_INPUTS = 3;

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { type Costs, costByCategory, costByComponent, costByScenario } from "../../analysis/costTables";
-import { formatDollars, formatPercent } from "../../domain/format";
-import { shorten } from "../map/wording";
+import { formatDollars, formatPercent, shorten } from "../../domain/format";
 import { type Bar, Bars, Block, Key, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 const MOST_SCENARIOS = 5;

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { decisionOf, describeQuality } from "../../analysis/decision";
 import { stagingUse } from "../../analysis/stagingUse";
-import { countOf, formatCount, formatDollars, formatPercent } from "../../domain/format";
+import { countOf, formatCount, formatDollars, formatPercent, shorten } from "../../domain/format";
 import { evacuationDeadline } from "../../storm/deadline";
 import { formatLocalTime } from "../../storm/localTime";
-import { describeVehicles, shorten } from "../map/wording";
+import { describeVehicles } from "../map/wording";
 import { shortfallSentence } from "./headlines";
 import { Alert, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
 
@@ -40,7 +40,10 @@ export function DecisionSlide({ solved }: SlideProps): ReactElement {
             {open.slice(0, room).map((area) => (
               <li key={area.site.id}>
                 <b>{shorten(area.site.name || area.site.id, LONGEST_NAME)}</b>
-                <span>{describeVehicles(area)}</span>
+                <span>
+                  {describeVehicles(area)}
+                  {area.ambulancesSent + area.ambusesSent === 0 && area.reserve > 0 && ", all in reserve"}
+                </span>
                 {area.floodChance > 0 && (
                   <span className="slide-danger">{formatPercent(area.floodChance)} chance that it floods</span>
                 )}

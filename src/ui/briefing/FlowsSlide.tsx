@@ -5,11 +5,10 @@ import { receiverUse } from "../../analysis/receiverUse";
 import { mostOf, patientsLeft, scenariosInView, sumOf } from "../../analysis/scenarioView";
 import { siteNamer } from "../../analysis/siteIndex";
 import { formatPatients } from "../../analysis/whatif/figures";
-import { formatDuration } from "../../domain/format";
+import { formatDuration, shorten } from "../../domain/format";
 import { useView } from "../../state/viewStore";
 import { describeScenario } from "../../storm/stormName";
 import { Button } from "../kit/Button";
-import { shorten } from "../map/wording";
 import { Alert, Bars, Block, Figures, Key, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 const MOST_RECEIVERS = 3;

@@ -3,8 +3,7 @@ import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { siteNamer } from "../../analysis/siteIndex";
 import { formatPatients } from "../../analysis/whatif/figures";
 import { riskProfile } from "../../analysis/whatif/risk";
-import { formatCount, formatDollars } from "../../domain/format";
-import { shorten } from "../map/wording";
+import { formatCount, formatDollars, shorten } from "../../domain/format";
 import { cautionsOf } from "./cautions";
 import { Block, LONGEST_NAME, More, type SlideProps } from "./parts";
 

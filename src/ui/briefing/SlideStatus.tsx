@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
 import { assumedSiteCount } from "../../analysis/assumptions";
 import { formatGap } from "../../analysis/decision";
+import { shorten } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { costGap } from "../../domain/plan";
 import { usePlanState, useResult } from "../../state/resultStore";
-import { shorten } from "../map/wording";
 
 /** What holds for every slide: the incident, what is assumed, and whether the plan is current and moves everyone. */
 export function SlideStatus({ solved }: { solved: Solved }): ReactElement {

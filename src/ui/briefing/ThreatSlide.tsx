@@ -3,11 +3,10 @@ import { costByCategory } from "../../analysis/costTables";
 import { allScenarios } from "../../analysis/scenarioView";
 import { formatPatients } from "../../analysis/whatif/figures";
 import { riskProfile } from "../../analysis/whatif/risk";
-import { countOf, formatCount, formatPercent } from "../../domain/format";
+import { countOf, formatCount, formatPercent, shorten } from "../../domain/format";
 import { evacuationDeadline } from "../../storm/deadline";
 import { formatLocalTime } from "../../storm/localTime";
 import { describeScenario } from "../../storm/stormName";
-import { shorten } from "../map/wording";
 import { Alert, type Bar, Bars, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 const MOST_SCENARIOS = 4;

@@ -2,9 +2,8 @@ import { assumedSiteCount, warningsOf } from "../../analysis/assumptions";
 import { headlineOf } from "../../analysis/headline";
 import { receiverUse } from "../../analysis/receiverUse";
 import { stagingUse } from "../../analysis/stagingUse";
-import { countOf, formatPercent } from "../../domain/format";
+import { countOf, formatPercent, shorten } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
-import { shorten } from "../map/wording";
 
 /** What could undo the plan besides the storm's strength, gravest first, each short enough for a slide. */
 export function cautionsOf(solved: Solved): string[] {

@@ -5,9 +5,8 @@ import { allScenarios, sumOf } from "../../analysis/scenarioView";
 import { siteRisks } from "../../analysis/siteRisk";
 import { formatPatients } from "../../analysis/whatif/figures";
 import { riskProfile } from "../../analysis/whatif/risk";
-import { countOf, formatCount, formatDollars, formatPercent } from "../../domain/format";
+import { countOf, formatCount, formatDollars, formatPercent, shorten } from "../../domain/format";
 import type { PinnedPlan, Solved } from "../../domain/inputs";
-import { shorten } from "../map/wording";
 
 // Each slide opens with its finding as a sentence.
 

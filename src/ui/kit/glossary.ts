@@ -18,7 +18,8 @@ export const GLOSSARY = {
   leftBehind: "Patients at a flooding site whom the plan cannot move, for want of time, beds or vehicles.",
   lastArrival: "The time from the start of the operation until the last patient reaches a receiver.",
   reserve: "Vehicles stationed only to reach the fewest that an open area must hold. No scenario sends them out.",
-  strikeTeam: "Five ambulances and a leader: the unit in which ambulances are requested.",
+  strikeTeam:
+    "Five ambulances and a leader: the unit in which ambulances are requested. The request rounds up to whole teams at each staging area.",
   secondTrips:
     "A vehicle may shuttle between one hospital and one receiver while T_max allows, with its full loads first.",
   gap: "The planner proves a cost that no plan can beat. This is how far above that floor the plan may be.",

@@ -1,11 +1,10 @@
 import { memo, type ReactElement, type ReactNode } from "react";
-import { countOf } from "../../domain/format";
+import { countOf, shorten } from "../../domain/format";
 import type { Flood } from "./floodInView";
 import { FLOOD_OPACITY, FLOOD_SHADES } from "./floodPicture";
 import { LineSample, SymbolSample } from "./LegendSamples";
 import type { Picture } from "./picture";
 import { flowWidth, type SymbolKind, siteRadius } from "./symbols";
-import { shorten } from "./wording";
 
 function FloodKey({ measuredFrom, standIn }: Flood): ReactElement {
   const levels = measuredFrom.map((from) => (from === "datum" ? "Water surface, ft above NAVD 88" : "Water depth, ft"));

@@ -1,5 +1,6 @@
 import { Focus, Maximize, Minus, Plus, Tornado } from "lucide-react";
 import type { ReactElement } from "react";
+import { shorten } from "../../domain/format";
 import { usePins } from "../../state/pinStore";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
@@ -7,7 +8,6 @@ import { Select } from "../kit/SelectField";
 import { frameOf } from "./framing";
 import type { MapOwner } from "./MapOwner";
 import type { Scene } from "./scene";
-import { shorten } from "./wording";
 
 export interface MapToolsProps {
   owner: MapOwner;

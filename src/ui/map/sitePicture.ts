@@ -2,11 +2,11 @@ import { receiverUse } from "../../analysis/receiverUse";
 import { sitesById } from "../../analysis/siteIndex";
 import { type SiteRisk, siteRisks } from "../../analysis/siteRisk";
 import { formatPatients } from "../../analysis/whatif/figures";
+import { shorten } from "../../domain/format";
 import type { Site } from "../../domain/site";
 import { type Mark, type MarkProperties, markAt } from "./marks";
 import type { Scene } from "./scene";
 import { eighthsOf, type SymbolKind, siteRadius, symbolName } from "./symbols";
-import { shorten } from "./wording";
 
 const LONGEST_LABEL = 38;
 /** Ranks rise by this from one kind of symbol to the next; within a kind, small symbols lie on large ones. */

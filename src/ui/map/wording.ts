@@ -9,14 +9,3 @@ export function describeVehicles({ ambulances, ambuses }: Omit<Stationing, "id">
   ];
   return kinds.join(", ") || "No vehicles";
 }
-
-/** Cuts between letters, never inside one. */
-export function shorten(text: string, longest: number): string {
-  const letters = [...text];
-  return letters.length > longest
-    ? `${letters
-        .slice(0, longest - 1)
-        .join("")
-        .trimEnd()}…`
-    : text;
-}

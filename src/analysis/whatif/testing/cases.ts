@@ -1,42 +1,19 @@
-import { paperForecast } from "../../../domain/forecast";
 import { type Inputs, planRequest } from "../../../domain/inputs";
 import type { Scenario } from "../../../domain/scenario";
-import { DEFAULT_SETTINGS, type Settings } from "../../../domain/settings";
+import type { Settings } from "../../../domain/settings";
 import type { Role, Site } from "../../../domain/site";
 import type { Distance } from "../../../domain/travel";
 import { planEvacuation } from "../../../planner/planEvacuation";
 import { assessThreat } from "../../../storm/assessThreat";
 import { parseStormId } from "../../../storm/stormName";
 import type { SolveCase } from "../study";
+import { inputsOf } from "./inputsOf";
 
 /** The real generator and planner, on this thread. */
 export const solveHere: SolveCase = async (inputs, fixedStaging) => {
   const threat = assessThreat(inputs);
   return { inputs, threat, plan: await planEvacuation(planRequest(inputs, threat, fixedStaging)) };
 };
-
-export function inputsOf(
-  sites: Site[],
-  scenarios: Scenario[],
-  distances: Distance[],
-  settings: Partial<Settings>,
-): Inputs {
-  return {
-    incident: { name: "Exercise", timeZone: "America/Chicago" },
-    sites,
-    sitesSource: "a test",
-    bedShares: { patients: 0.4, criticalPatients: 0.05, freeBeds: 0.3, criticalBeds: 0.1 },
-    forecast: paperForecast(3),
-    floodRule: { kind: "aboveGround", thresholdFt: 0 },
-    hazard: "surge",
-    surge: [],
-    river: null,
-    scenarioTable: { fileName: "storms.csv", scenarios },
-    distances,
-    advisory: null,
-    settings: { ...DEFAULT_SETTINGS, ...settings },
-  };
-}
 
 function site(name: string, role: Role, critical = 0, nonCritical = 0): Site {
   return { id: name.toLowerCase(), name, role, latitude: 29.5, longitude: -95, critical, nonCritical };

@@ -1,8 +1,7 @@
 import type { Content, TableCell } from "pdfmake/interfaces";
 import { type Flow, flowsOf } from "../../../analysis/flows";
 import { BASEMAP_CREDITS, type Basemap, type Bounds } from "../../../domain/basemap";
-import { formatCount } from "../../../domain/format";
-import { clip } from "../../wording";
+import { formatCount, shorten } from "../../../domain/format";
 import type { Report } from "../report";
 import { INK, PAGE_WIDTH, pageTitle, remark } from "../style";
 import { element, picture, type Spot } from "../svg";
@@ -30,7 +29,7 @@ function drawMap(report: Report, frame: Frame, basemap: Basemap, marks: Mark[], 
   for (const { site } of named) labeller.avoid(at(site.id), 4.5);
   const labels = named
     .toSorted((a, b) => Number(a.code !== null) - Number(b.code !== null))
-    .map(({ site, code }) => labeller.site(code ?? clip(report.nameOf(site.id), 26), at(site.id), code ? 6.5 : 7.5));
+    .map(({ site, code }) => labeller.site(code ?? shorten(report.nameOf(site.id), 26), at(site.id), code ? 6.5 : 7.5));
   const towns = basemap.towns
     .filter((town) => isInside(frame, spotOf(frame, town)))
     .slice(0, 6 * MOST_TOWNS)

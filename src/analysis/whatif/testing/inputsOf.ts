@@ -1,0 +1,29 @@
+import { paperForecast } from "../../../domain/forecast";
+import type { Inputs } from "../../../domain/inputs";
+import type { Scenario } from "../../../domain/scenario";
+import { DEFAULT_SETTINGS, type Settings } from "../../../domain/settings";
+import type { Site } from "../../../domain/site";
+import type { Distance } from "../../../domain/travel";
+
+export function inputsOf(
+  sites: Site[],
+  scenarios: Scenario[],
+  distances: Distance[],
+  settings: Partial<Settings>,
+): Inputs {
+  return {
+    incident: { name: "Exercise", timeZone: "America/Chicago" },
+    sites,
+    sitesSource: "a test",
+    bedShares: { patients: 0.4, criticalPatients: 0.05, freeBeds: 0.3, criticalBeds: 0.1 },
+    forecast: paperForecast(3),
+    floodRule: { kind: "aboveGround", thresholdFt: 0 },
+    hazard: "surge",
+    surge: [],
+    river: null,
+    scenarioTable: { fileName: "storms.csv", scenarios },
+    distances,
+    advisory: null,
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+  };
+}
