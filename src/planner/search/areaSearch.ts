@@ -12,6 +12,8 @@ import type { Study } from "./study";
 
 /** A screen that promised this much less than the first plan costs is blind to something, such as a tight T_max. */
 const MISLEADING_SCREEN = 0.1;
+/** Up to this many, the screen settles on a set of areas soon enough for that to be the first plan. */
+const MOST_CANDIDATES_TO_SCREEN_FIRST = 22;
 const BATCHES = 8;
 const FEWEST_IN_A_BATCH = 4;
 
@@ -30,15 +32,20 @@ export class AreaSearch {
 
   root(bound = 0): SearchNode {
     const { forcedOpen, optional } = this.study.problem.stage;
-    if (this.screen) return this.screenedNode(this.screen, forcedOpen, optional, bound);
-    const root = this.node(forcedOpen, optional, bound);
+    const { screen } = this;
+    const root = screen
+      ? this.screenedNode(screen, forcedOpen, optional, bound)
+      : this.node(forcedOpen, optional, bound);
+    if (screen && optional.length <= MOST_CANDIDATES_TO_SCREEN_FIRST) return root;
     if (optional.length < MANY_CANDIDATES || mostOpenAreas(this.study.problem.stage) === 0) return root;
     // Among many candidates, best-first search would reach its first plan too late.
     const expand = async (): Promise<SearchNode[]> => {
-      const open = dropAreas(this.study.problem, sortedUnion(forcedOpen, optional));
+      const widest = sortedUnion(forcedOpen, optional);
+      const open = dropAreas(this.study.problem, widest);
       await this.study.pool(open, this.study.unpooled(open));
       const guess = this.allocations(open)?.firstGuess();
       if (guess) await this.tryStaging(open, guess);
+      for (const areas of screen ? [open, widest] : []) await screen?.screen(areas);
       return [root];
     };
     return { bound, expand };
@@ -73,7 +80,7 @@ export class AreaSearch {
     const expand = async (): Promise<SearchNode[]> => {
       // A new root has taken over every choice.
       if (!this.screen) return [];
-      if (version === 0 || (version === screen.version && undecided.length === 0 && !screen.hasScreened(open)))
+      if (screen.version === 0 || (version === screen.version && undecided.length === 0 && !screen.hasScreened(open)))
         await screen.screen(widest);
       if (version < screen.version) return [this.screenedNode(screen, open, undecided, bound)];
       if (undecided.length > 0) {

@@ -1,5 +1,6 @@
 import TinyQueue from "tinyqueue";
 import type { Weights } from "../scenario/task";
+import { MANY_CANDIDATES } from "./areaScreen";
 import { AreaSearch } from "./areaSearch";
 import type { Candidate } from "./candidate";
 import { Incumbent } from "./incumbent";
@@ -16,6 +17,8 @@ export interface Standing {
 }
 
 const ROUNDS_OF_PATIENCE = 16;
+/** Among many candidates the bound rises only once each near rival has been solved. */
+const PATIENCE_FOR_MANY = 4;
 /** A search this long has a rough plan to show, and to fall back on, meanwhile. */
 const WORK_BEFORE_ROUGH_PLAN = 5e5;
 
@@ -43,7 +46,10 @@ export function minimise(
     else await followHint(problem, areas);
 
     const queue = new TinyQueue<SearchNode>([areas.root()], (a, b) => a.bound - b.bound);
-    const stall = new Stall(ROUNDS_OF_PATIENCE);
+    const stall = new Stall(
+      ROUNDS_OF_PATIENCE,
+      problem.stage.optional.length >= MANY_CANDIDATES ? PATIENCE_FOR_MANY : 1,
+    );
     let rough: Candidate | null = null;
     let finished = Number.POSITIVE_INFINITY;
     for (;;) {

@@ -15,11 +15,15 @@ export class Stall {
   private lastGap = Number.POSITIVE_INFINITY;
 
   /** A large case is given at least this many times the work of its first step. */
-  constructor(private readonly rounds: number) {}
+  constructor(
+    private readonly rounds: number,
+    private readonly timesAsPatient = 1,
+  ) {}
 
   /** A gap of Infinity says that the search has yet to make a plan of its own. */
   isStalled(work: number, gap: number): boolean {
-    if (!Number.isFinite(this.patience) && work >= LEAST_STEP) this.patience = Math.max(PATIENCE, this.rounds * work);
+    if (!Number.isFinite(this.patience) && work >= LEAST_STEP)
+      this.patience = Math.max(PATIENCE * this.timesAsPatient, this.rounds * work);
     if (work > this.patience * 2 ** MOST_DOUBLINGS) return true;
     if (!Number.isFinite(gap) || work < Math.max(this.patience / 2, 2 * this.lastWork)) return false;
     const stalled = gap > (1 - LEAST_PROGRESS) * this.lastGap;
