@@ -6,7 +6,11 @@ import { inputsFor } from "./inputsFor";
 import { withWorkspaceFile } from "./workspaceFile";
 
 const COMMAND = join(process.env.HIGHGROUND_CLI ?? "dist/cli", "highground.js");
-const REPORT_MEMORY = `data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))`;
+// Sampled, because the system's own peak for a child starts at its parent's size.
+const REPORT_MEMORY = `data:text/javascript,let peak = 0;
+  const sample = () => { peak = Math.max(peak, process.memoryUsage.rss()); };
+  setInterval(sample, 25).unref();
+  process.on("exit", () => { sample(); console.error("peak", peak); });`;
 
 export interface CommandRun {
   plan: Plan;
@@ -29,8 +33,8 @@ export function runPlanCommand(request: PlanRequest): Promise<CommandRun> {
     const plan: Plan = JSON.parse(stdout);
     const timeGap =
       1 - (plan.lastArrivalLowerBound ?? plan.expectedLastArrivalMinutes) / plan.expectedLastArrivalMinutes;
-    const kibibytes = Math.max(...[...stderr.matchAll(/^peak (\d+)/gm)].map((match) => Number(match[1])));
-    return { plan, gap: Math.max(costGap(plan), timeGap || 0), milliseconds, megabytes: (kibibytes * 1024) / 1e6 };
+    const bytes = Math.max(...[...stderr.matchAll(/^peak (\d+)/gm)].map((match) => Number(match[1])));
+    return { plan, gap: Math.max(costGap(plan), timeGap || 0), milliseconds, megabytes: bytes / 1e6 };
   });
 }
 
