@@ -50,11 +50,11 @@ export function progressSentence(state: OperationState): string {
   return `${count} ${troubles.join(" ") || `The last is due ${due}.`}`;
 }
 
+export const LEDGER_PARTS = ["waiting", "aboard", "stranded", "arrived"] as const;
+
 /** "120 waiting + 40 aboard + 0 stranded + 15 arrived = 175". */
 export function ledgerEquation(sum: LedgerSum): string {
-  const parts = (["waiting", "aboard", "stranded", "arrived"] as const).map(
-    (part) => `${formatCount(sum[part])} ${part}`,
-  );
+  const parts = LEDGER_PARTS.map((part) => `${formatCount(sum[part])} ${part}`);
   return `${parts.join(" + ")} = ${countOf(sum.patients, "patient")}`;
 }
 

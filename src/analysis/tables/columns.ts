@@ -3,11 +3,11 @@ import { sumOf } from "../../domain/sums";
 /** A number stays a number in a spreadsheet, negative or not; null is an empty cell. */
 export type Cell = string | number | null;
 
-/** One column of a table, for the screen, the PDF and the CSV file alike. */
+/** One column of a table, for the screen, the PDF, the CSV file and the terminal alike. */
 export interface Column<Row> {
   /** Its name in the CSV file, which other programs rely on. Without one it is not in the file. */
   csv?: string;
-  /** Its heading on the screen and on paper. Without one it is only in the file. */
+  /** Its heading on the screen and in print. Without one it is only in the file. */
   title?: string;
   /** What the file holds, and what the screen sorts by. */
   value(row: Row): Cell;
@@ -18,9 +18,9 @@ export interface Column<Row> {
   numeric?: boolean;
   /** It stands at the very end of the file, since other programs may read the older columns by their place. */
   isAdded?: boolean;
-  /** Its lines are items, which paper runs together to save room. */
+  /** Its lines are items, which a printout runs together to save room. */
   isList?: boolean;
-  /** Points on paper. Columns without one share what is left. */
+  /** Points in print. Columns without one share what is left. */
   width?: number;
 }
 
@@ -31,12 +31,12 @@ export interface Table<Row> {
 
 export type Heading = Pick<Column<never>, "csv" | "title" | "width">;
 
-export function textOf<Row>(column: Column<Row>, row: Row): string {
-  return column.text?.(row) ?? String(column.value(row) ?? "");
+export function textOf<Row>(column: Partial<Column<Row>>, row: Row): string {
+  return column.text?.(row) ?? String(column.value?.(row) ?? "");
 }
 
-export function titled<Row>(columns: readonly Column<Row>[]): (Column<Row> & { title: string })[] {
-  return columns.filter((column): column is Column<Row> & { title: string } => column.title !== undefined);
+export function titled<Each extends Heading>(columns: readonly Each[]): (Each & { title: string })[] {
+  return columns.filter((column): column is Each & { title: string } => column.title !== undefined);
 }
 
 /** Columns that only the file has, by their names there. */

@@ -1,7 +1,8 @@
 import type { SiteCountdown } from "../../dispatch/countdown";
-import { countIn, totalOf } from "../../domain/counts";
+import { type Counts, countIn, totalOf } from "../../domain/counts";
 import { formatCount, snakeCase } from "../../domain/format";
 import { needsDecision, type Order, type SiteOrder } from "../../domain/order";
+import { sumOf } from "../../domain/sums";
 import type { Timetable } from "../../domain/timetable";
 import { minutesBetween, timetableClock } from "../../domain/timetableClock";
 import { describeChance, describePatientsOf } from "../operation/orderFigures";
@@ -10,7 +11,7 @@ import { delaysIn, onNights } from "../operation/riskWords";
 import type { TimetableView } from "../operation/timetableIndex";
 import { MILESTONES } from "../operation/timetableWords";
 import { firstToDecide, VERDICT_LABELS } from "../operation/verdictWords";
-import { added, type Column, figure, type Heading, type Table, tidyProbability } from "./columns";
+import { added, type Cell, type Column, figure, type Heading, type Table, tidyProbability } from "./columns";
 import { timeColumns } from "./timetableColumns";
 
 /** A timetable with the order that it carries out. */
@@ -24,16 +25,43 @@ interface OrderRow extends SiteOrder {
   countdown?: SiteCountdown;
 }
 
-/** For a time that is on the clock whether or not a start is set. */
-function instantColumn(view: OrderView, heading: Heading, of: (row: OrderRow) => string | undefined): Column<OrderRow> {
-  const origin = view.countdown[0]?.gales ?? null;
-  const clock = timetableClock(origin, view.inputs.incident.timeZone);
-  const as = (format: (minutes: number) => string, row: OrderRow): string => {
+/** For a time of the countdown, which is on the clock whether or not a start is set. */
+export function instantColumn<Row>(
+  { countdown, inputs }: Pick<OrderView, "countdown" | "inputs">,
+  heading: Heading,
+  of: (row: Row) => string | undefined,
+): Column<Row> {
+  const origin = countdown[0]?.gales ?? null;
+  const clock = timetableClock(origin, inputs.incident.timeZone);
+  const as = (format: (minutes: number) => string, row: Row): string => {
     const instant = of(row);
     return instant === undefined || origin === null ? "" : format(minutesBetween(origin, instant));
   };
   return { width: 54, ...heading, value: (row) => as(clock.iso, row), text: (row) => as(clock.time, row) };
 }
+
+/** Blank, where a 0 would only stand for a count that is not known. */
+function headcount(of: (patients: Counts) => number): (row: SiteOrder) => Cell {
+  return ({ site, patients }) => of(patients) || (site.countsUnknown ? null : 0);
+}
+
+export const CHANCE_COLUMN: Column<SiteOrder> = {
+  csv: "flood_chance",
+  title: "Chance of flooding",
+  width: 50,
+  numeric: true,
+  value: ({ chance, notAssessed }) => (notAssessed && chance === 0 ? null : tidyProbability(chance)),
+  text: describeChance,
+};
+
+export const PATIENTS_COLUMN: Column<SiteOrder> = {
+  csv: "patients",
+  title: "Patients",
+  width: 48,
+  numeric: true,
+  value: headcount(totalOf),
+  text: describePatientsOf,
+};
 
 /** The minute by which the site's last load has left on the stated share of nights. */
 export function clearBy(timetable: Timetable, site: string): number | undefined {
@@ -47,13 +75,7 @@ export function orderTable(view: OrderView): Table<OrderRow> {
   const doors = new Map(progressOf(view).sites.map((door) => [door.site, door]));
   const countdowns = new Map(view.countdown.map((row) => [row.site.id, row]));
   const titleIf = (shown: boolean, title: string): string | undefined => (shown ? title : undefined);
-  const count = (csv: string, title: string | undefined, of: (row: OrderRow) => number): Column<OrderRow> =>
-    figure({ csv, title, width: 48, summed: true }, of, formatCount);
-  // Blank, where a 0 would only stand for a count that is not known.
-  const headcount: typeof count = (csv, title, of) => ({
-    ...count(csv, title, of),
-    value: (row) => of(row) || (row.site.countsUnknown ? null : 0),
-  });
+
   const time = (csv: string, title: string | undefined, key: "first" | "last" | "deadline"): Column<OrderRow>[] =>
     timeColumns(view, { csv, title }, (row) => row.door?.[key]);
   return {
@@ -71,19 +93,17 @@ export function orderTable(view: OrderView): Table<OrderRow> {
         value: (row) =>
           row.verdict === "wait" ? "wait" : row.goes ? "go" : needsDecision(row) ? "undecided" : "shelter",
       },
-      {
-        csv: "flood_chance",
-        title: "Chance of flooding",
-        width: 50,
-        numeric: true,
-        value: ({ chance, notAssessed }) => (notAssessed && chance === 0 ? null : tidyProbability(chance)),
-        text: describeChance,
-      },
-      { ...headcount("patients", "Patients", ({ patients }) => totalOf(patients)), text: describePatientsOf },
-      ...inputs.settings.classes.map(({ id }) =>
-        headcount(`patients_${snakeCase(id)}`, undefined, ({ patients }) => countIn(patients, id)),
+      CHANCE_COLUMN,
+      { ...PATIENTS_COLUMN, total: (rows) => formatCount(sumOf(rows, ({ patients }) => totalOf(patients))) },
+      ...inputs.settings.classes.map(({ id }) => ({
+        csv: `patients_${snakeCase(id)}`,
+        value: headcount((patients) => countIn(patients, id)),
+      })),
+      figure(
+        { csv: "left", title: titleIf(view.patientsLeft > 0, "Left behind"), width: 48, summed: true },
+        ({ door }) => door?.left ?? 0,
+        formatCount,
       ),
-      count("left", titleIf(view.patientsLeft > 0, "Left behind"), ({ door }) => door?.left ?? 0),
       ...time("first_departs", undefined, "first"),
       ...time("last_departs", titleIf(!risk, "Last departs, about"), "last"),
       ...added(
@@ -95,7 +115,7 @@ export function orderTable(view: OrderView): Table<OrderRow> {
       ),
       ...time("deadline", titleIf(timetable.deadlines.length > 0, "Deadline"), "deadline"),
       ...MILESTONES.map(({ time }) =>
-        instantColumn(
+        instantColumn<OrderRow>(
           view,
           { csv: snakeCase(time), title: titleIf(time === "latestStart" && countdowns.size > 0, "Latest start") },
           (row) => row.countdown?.[time],

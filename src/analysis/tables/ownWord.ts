@@ -1,5 +1,7 @@
 import { formatCount } from "../../domain/format";
-import { formatWinds, WIND_TITLE } from "../../storm/advisory/windChances";
+import type { Advisory } from "../../domain/hazards";
+import type { Site } from "../../domain/site";
+import { formatWinds, WIND_TITLE, windRank, windsAt } from "../../storm/advisory/windChances";
 import { describeOurs, isNhcHigher, type SurgeComparison } from "../../storm/official/peakSurge";
 import type { WindComparison } from "../../storm/official/windTable";
 import type { Column } from "./columns";
@@ -18,3 +20,14 @@ export const WIND_COLUMNS: Column<WindComparison>[] = [
   { title: "NHC", numeric: true, value: ({ nhc }) => formatWinds(nhc) },
   { title: "Highground", numeric: true, value: ({ ours }) => formatWinds(ours) },
 ];
+
+/** The chances of wind at each row's site. Without an advisory it is not shown. */
+export function windColumn<Row>(advisory: Advisory | null, siteOf: (row: Row) => Site): Column<Row> {
+  if (!advisory) return { value: () => null };
+  return {
+    title: WIND_TITLE,
+    numeric: true,
+    value: (row) => windRank(windsAt(advisory, siteOf(row))),
+    text: (row) => formatWinds(windsAt(advisory, siteOf(row))),
+  };
+}

@@ -1,4 +1,4 @@
-import { formatCount, shortList } from "../../domain/format";
+import { capitalised, formatCount, shortList } from "../../domain/format";
 import { groupBy } from "../../domain/groupBy";
 import type { LedgerRow } from "../../domain/operation";
 import { sumOf } from "../../domain/sums";
@@ -7,12 +7,12 @@ import { minutesBetween } from "../../domain/timetableClock";
 import { type LedgerSum, sumOfLedger } from "../../operation/ledger";
 import type { LogRow } from "../../operation/log";
 import type { TimetableView, VehicleRun } from "../operation/timetableIndex";
-import { describeLoad } from "../operation/timetableWords";
+import { describeLoad, LEDGER_PARTS } from "../operation/timetableWords";
 import { type Column, figure, inFile, type Table, yesOrNo } from "./columns";
-import { timeColumns } from "./timetableColumns";
+import { type Timing, timeColumns } from "./timetableColumns";
 
 /** Every issue and report, by the time at which it was true. One that was struck out stays, and says so. */
-export function logTable(view: TimetableView, rows: readonly LogRow[]): Table<LogRow> {
+export function logTable(view: Timing, rows: readonly LogRow[]): Table<LogRow> {
   const { start } = view.timetable;
   const entered = (row: LogRow): number | null =>
     start === null || row.entered === null ? null : minutesBetween(start, row.entered);
@@ -32,20 +32,22 @@ export function logTable(view: TimetableView, rows: readonly LogRow[]): Table<Lo
 
 type SiteLedger = LedgerSum & { name: string };
 
-/** A row for each site, and one for all. The presumed are among those aboard; the other four add up to its patients. */
+/** The four counts that add up to a row's patients. */
+export function ledgerColumns<Row>(of: (row: Row) => LedgerSum): Column<Row>[] {
+  return LEDGER_PARTS.map((part) =>
+    figure({ title: capitalised(part), summed: true }, (row) => of(row)[part], formatCount),
+  );
+}
+
+/** A row for each site, and one for all. The presumed are among those aboard. */
 export function ledgerTable({ nameOf }: TimetableView, ledger: readonly LedgerRow[]): Table<SiteLedger> {
-  const count = (title: string, key: keyof LedgerSum): Column<SiteLedger> =>
-    figure({ title }, (row) => row[key], formatCount);
   const sites = groupBy(ledger, ({ site }) => site).map((own) => ({ name: nameOf(own[0].site), ...sumOfLedger(own) }));
   return {
     rows: sites.length > 1 ? [...sites, { name: "All", ...sumOfLedger(ledger) }] : sites,
     columns: [
       { title: "From", value: ({ name }) => name },
-      count("Waiting", "waiting"),
-      count("Aboard", "aboard"),
-      count("Stranded", "stranded"),
-      count("Arrived", "arrived"),
-      count("Presumed", "presumedArrived"),
+      ...ledgerColumns((row: SiteLedger) => row),
+      figure({ title: "Presumed" }, (row) => row.presumedArrived, formatCount),
     ],
   };
 }

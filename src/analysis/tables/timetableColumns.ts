@@ -1,15 +1,19 @@
+import type { Timetable } from "../../domain/timetable";
 import type { TimetableView } from "../operation/timetableIndex";
 import type { Column, Heading } from "./columns";
 
+/** What a column of times needs of a timetable. */
+export type Timing = Pick<TimetableView, "clock" | "end"> & { timetable: Pick<Timetable, "start"> };
+
 /** "Fri 06:15" needs the least room. A zone, a date or hours from the start need more. */
-function timeWidth({ timetable, clock, end }: TimetableView): number {
+function timeWidth({ timetable, clock, end }: Timing): number {
   const isPlain = clock.time(0).length + clock.time(end).length === 2 * "Fri 06:15".length;
   return timetable.start !== null && isPlain ? 54 : 70;
 }
 
 /** People read a clock time. The file has it with its date and offset, and again in minutes from the start. */
 export function timeColumns<Row>(
-  view: TimetableView,
+  view: Timing,
   { csv, ...heading }: Heading,
   of: (row: Row) => number | null | undefined,
 ): Column<Row>[] {

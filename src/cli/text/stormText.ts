@@ -1,14 +1,13 @@
 import { siteNamer } from "../../analysis/siteIndex";
-import { SURGE_COLUMNS, WIND_COLUMNS } from "../../analysis/tables/ownWord";
+import { SURGE_COLUMNS, WIND_COLUMNS, windColumn } from "../../analysis/tables/ownWord";
 import { orderOf } from "../../dispatch/order";
 import { shorten } from "../../domain/format";
 import type { Advisory } from "../../domain/hazards";
 import type { Inputs } from "../../domain/inputs";
 import type { Site } from "../../domain/site";
-import { formatWinds, WIND_TITLE, windRank, windsAt } from "../../storm/advisory/windChances";
 import { surgeComparisons } from "../../storm/assessThreat";
 import { compareWinds } from "../../storm/official/windTable";
-import { columns, section, textTable } from "./layout";
+import { section, textTable } from "./layout";
 
 const MOST_OF_A_KIND = 5;
 const LONGEST_NAME = 60;
@@ -20,14 +19,21 @@ function windLines(inputs: Inputs, advisory: Advisory): string[] {
     ["Staging area", inputs.sites.filter(({ role }) => role === "staging")],
     ["Shelters", orderOf(inputs).sites.flatMap(({ site, goes }) => (goes ? [] : [site]))],
   ];
+  const wind = windColumn(advisory, ({ site }: { site: Site; kind: string }) => site);
   const rows = groups.flatMap(([kind, sites]) =>
     sites
-      .map((site) => ({ site, winds: windsAt(advisory, site) }))
-      .sort((a, b) => windRank(b.winds) - windRank(a.winds))
-      .slice(0, MOST_OF_A_KIND)
-      .map(({ site, winds }) => [shorten(nameOf(site.id), LONGEST_NAME), kind, formatWinds(winds)]),
+      .map((site) => ({ site, kind }))
+      .sort((a, b) => Number(wind.value(b)) - Number(wind.value(a)))
+      .slice(0, MOST_OF_A_KIND),
   );
-  return rows.length > 0 ? columns("llr", [["Site", "", WIND_TITLE], ...rows]) : [];
+  return textTable({
+    rows,
+    columns: [
+      { title: "Site", isList: true, value: ({ site }) => shorten(nameOf(site.id), LONGEST_NAME) },
+      { title: "", value: ({ kind }) => kind },
+      wind,
+    ],
+  });
 }
 
 /** The chances of wind, and NHC's own figures beside Highground's. Nothing without an advisory. */

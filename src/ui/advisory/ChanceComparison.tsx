@@ -1,6 +1,9 @@
-import type { CSSProperties, ReactElement } from "react";
+import type { ReactElement } from "react";
+import { type Column, figure } from "../../analysis/tables/columns";
 import type { Chance } from "../../domain/forecast";
 import { formatPercent } from "../../domain/format";
+import { DataTable } from "../kit/DataTable";
+import { Meter } from "../results/columns";
 
 export interface ChanceComparisonProps<Value> {
   title: string;
@@ -15,31 +18,23 @@ export function ChanceComparison<Value>({
   proposed,
   label,
 }: ChanceComparisonProps<Value>): ReactElement {
-  const chanceIn = (chances: readonly Chance<Value>[], name: string): number =>
-    chances.find(({ value }) => label(value) === name)?.probability ?? 0;
+  const column = (heading: string, chances: readonly Chance<Value>[]): Column<string> =>
+    figure(
+      { title: heading },
+      (name) => chances.find(({ value }) => label(value) === name)?.probability ?? 0,
+      formatPercent,
+    );
+  const columns = [{ title, value: String }, column("Now", present), column("Proposed", proposed)];
   const names = new Set(
     [...proposed, ...present.filter(({ probability }) => probability > 0)].map(({ value }) => label(value)),
   );
   return (
-    <table className="chance-comparison" aria-label={`${title} chances`}>
-      <thead>
-        <tr>
-          <th scope="col">{title}</th>
-          <th scope="col">Now</th>
-          <th scope="col">Proposed</th>
-        </tr>
-      </thead>
-      <tbody>
-        {[...names].map((name) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            <td className="muted">{formatPercent(chanceIn(present, name))}</td>
-            <td className="proposed-chance" style={{ "--chance": chanceIn(proposed, name) } as CSSProperties}>
-              {formatPercent(chanceIn(proposed, name))}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <DataTable
+      label={`${title} chances`}
+      columns={columns}
+      rows={[...names]}
+      pageSize={names.size}
+      cells={{ Proposed: (name, plain) => <Meter share={Number(columns[2].value(name))}>{plain}</Meter> }}
+    />
   );
 }

@@ -7,7 +7,6 @@ import { isNhcHigher, type SurgeComparison } from "../../storm/official/peakSurg
 import { compareWinds } from "../../storm/official/windTable";
 import { DataTable } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { onScreen } from "../results/columns";
 
 const ROWS_A_PAGE = 5;
 
@@ -36,12 +35,9 @@ export function OwnWord({ inputs }: { inputs: Inputs }): ReactElement | null {
         <div className="stack">
           <DataTable
             label="NHC's peak surge"
-            columns={onScreen(
-              { columns: SURGE_COLUMNS },
-              { NHC: (row, plain) => (isNhcHigher(row) ? <Badge tone="warning">{plain}</Badge> : plain) },
-            )}
+            columns={SURGE_COLUMNS}
+            cells={{ NHC: (row, plain) => (isNhcHigher(row) ? <Badge tone="warning">{plain}</Badge> : plain) }}
             rows={surgeRows(inputs).toSorted((a, b) => Number(isElsewhere(a)) - Number(isElsewhere(b)))}
-            rowKey={({ area }) => area}
             pageSize={ROWS_A_PAGE}
           />
           <p className="hint">
@@ -54,9 +50,8 @@ export function OwnWord({ inputs }: { inputs: Inputs }): ReactElement | null {
         <div className="stack">
           <DataTable
             label="NHC's wind probabilities"
-            columns={onScreen({ columns: WIND_COLUMNS })}
+            columns={WIND_COLUMNS}
             rows={compareWinds(advisory, sites)}
-            rowKey={({ place }) => place}
             pageSize={ROWS_A_PAGE}
             empty="NHC's wind probabilities name no known place near your sites."
           />

@@ -1,9 +1,11 @@
 import { type ReactElement, useMemo } from "react";
 import { type AdvisoryChanges, advisoryChanges, type SiteChange } from "../../analysis/advisoryChanges";
+import { figure } from "../../analysis/tables/columns";
 import { countOf, formatPercent } from "../../domain/format";
 import { isInputError } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { advisoryTitle } from "../../storm/advisory/severalAdvisories";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Disclosure } from "../kit/Disclosure";
 
 function changesOrProblem(before: Inputs, after: Inputs): AdvisoryChanges {
@@ -15,11 +17,21 @@ function changesOrProblem(before: Inputs, after: Inputs): AdvisoryChanges {
   }
 }
 
-function OrderCell({ site, before, after }: SiteChange): ReactElement {
+function describeOrder({ site, before, after }: SiteChange): string {
   const [yes, no] = site.role === "receiving" ? ["Closed", "Open"] : ["Go or wait", "Stay"];
-  const [was, is] = [before, after].map(({ ordered }) => (ordered ? yes : no));
-  return <td>{was === is ? is : <strong>{`${was} → ${is}`}</strong>}</td>;
+  return [...new Set([before, after].map(({ ordered }) => (ordered ? yes : no)))].join(" → ");
 }
+
+const COLUMNS: ScreenColumn<SiteChange>[] = [
+  { title: "Site", value: ({ site }) => site.name },
+  figure({ title: "Before" }, ({ before }) => before.chance, formatPercent),
+  figure({ title: "After" }, ({ after }) => after.chance, formatPercent),
+  {
+    title: "Order",
+    cell: (row) =>
+      row.before.ordered === row.after.ordered ? describeOrder(row) : <strong>{describeOrder(row)}</strong>,
+  },
+];
 
 /** The order, the deadline and each site's chance, from one advisory to another. */
 export function WhatChanged({ before, after }: Record<"before" | "after", Inputs>): ReactElement {
@@ -35,26 +47,7 @@ export function WhatChanged({ before, after }: Record<"before" | "after", Inputs
       </ul>
       {sites.length > 0 && (
         <Disclosure title={`Chance of flooding at ${countOf(sites.length, "site")}`}>
-          <table className="chance-comparison site-changes" aria-label="Each site's chance of flooding">
-            <thead>
-              <tr>
-                <th scope="col">Site</th>
-                <th scope="col">Before</th>
-                <th scope="col">After</th>
-                <th scope="col">Order</th>
-              </tr>
-            </thead>
-            <tbody>
-              {sites.map((change) => (
-                <tr key={change.site.id}>
-                  <th scope="row">{change.site.name}</th>
-                  <td className="muted">{formatPercent(change.before.chance)}</td>
-                  <td>{formatPercent(change.after.chance)}</td>
-                  <OrderCell {...change} />
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <DataTable label="Each site's chance of flooding" columns={COLUMNS} rows={sites} pageSize={50} />
         </Disclosure>
       )}
     </section>

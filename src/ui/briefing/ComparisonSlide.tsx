@@ -5,7 +5,7 @@ import { shorten } from "../../domain/format";
 import { usePins } from "../../state/pinStore";
 import { useView } from "../../state/viewStore";
 import { Select } from "../kit/SelectField";
-import { Block, More, type SlideProps } from "./parts";
+import { Block, More, type SlideProps, SlideTable } from "./parts";
 
 const MOST_INPUTS = 3;
 const MOST_FIGURES = 5;
@@ -47,24 +47,14 @@ export function ComparisonSlide({ solved, pinned }: SlideProps): ReactElement | 
       </Block>
       {changed.length > 0 && (
         <div>
-          <table className="slide-table">
-            <thead>
-              <tr>
-                <td />
-                <th scope="col">Pinned</th>
-                <th scope="col">Now</th>
-              </tr>
-            </thead>
-            <tbody>
-              {shown.map(({ label, before, after }) => (
-                <tr key={label}>
-                  <th scope="row">{label}</th>
-                  <td>{before}</td>
-                  <td>{after}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <SlideTable
+            rows={shown}
+            columns={[
+              { value: (row) => row.label },
+              { title: "Pinned", value: (row) => row.before },
+              { title: "Now", value: (row) => row.after },
+            ]}
+          />
           <More total={changed.length} shown={MOST_FIGURES} />
         </div>
       )}

@@ -3,10 +3,10 @@ import { describeBasis, describeStart } from "../../analysis/assumptions";
 import { cautionsOf } from "../../analysis/cautions";
 import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { siteNamer } from "../../analysis/siteIndex";
-import { measuresOf } from "../../analysis/tables/risk";
+import { measuresOf, SPREAD_COLUMNS } from "../../analysis/tables/risk";
 import { formatCount, shorten } from "../../domain/format";
 import { classNoun } from "../../domain/patientClass";
-import { Block, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { Block, LONGEST_NAME, More, type SlideProps, SlideTable } from "./parts";
 
 const MOST_LEFT = 3;
 
@@ -18,28 +18,10 @@ export function RisksSlide({ solved }: SlideProps): ReactElement {
   const rows = measuresOf(solved);
   const spread = (
     <Block title="If each storm were known in time">
-      <table className="slide-table">
-        <thead>
-          <tr>
-            <td />
-            <th scope="col">Expected</th>
-            <th scope="col">90th percentile</th>
-            <th scope="col">Worst</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows
-            .filter(({ spread }, row) => spread.worst > 0 || row === rows.length - 1)
-            .map(({ label, spread, format }) => (
-              <tr key={label}>
-                <th scope="row">{label}</th>
-                <td>{format(spread.expected)}</td>
-                <td>{format(spread.percentile90)}</td>
-                <td>{format(spread.worst)}</td>
-              </tr>
-            ))}
-        </tbody>
-      </table>
+      <SlideTable
+        columns={SPREAD_COLUMNS.filter(({ title }) => title !== "Least" && title !== "Median")}
+        rows={rows.filter(({ spread }, row) => spread.worst > 0 || row === rows.length - 1)}
+      />
       <p className="slide-note">Nine storms in ten stay at or under the 90th percentile.</p>
     </Block>
   );

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { Scene } from "../../analysis/map/scene";
+import { type Table, textOf } from "../../analysis/tables/columns";
 import { formatCount } from "../../domain/format";
 import type { PinnedPlan, Solved } from "../../domain/inputs";
 import type { Issue, Timetabled } from "../../domain/operationRecord";
@@ -99,4 +100,32 @@ export function More({ total, shown }: { total: number; shown: number }): ReactE
 
 export function Alert({ tone, children }: { tone: "danger" | "warning"; children: ReactNode }): ReactElement {
   return <p className={`slide-alert tone-${tone}`}>{children}</p>;
+}
+
+/** Its first column names the rows. */
+export function SlideTable<Row>({ columns: [names, ...columns], rows }: Table<Row>): ReactElement {
+  return (
+    <table className="slide-table">
+      <thead>
+        <tr>
+          <td />
+          {columns.map(({ title }) => (
+            <th key={title} scope="col">
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={textOf(names, row)}>
+            <th scope="row">{textOf(names, row)}</th>
+            {columns.map((column) => (
+              <td key={column.title}>{textOf(column, row)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
 }

@@ -1,14 +1,13 @@
 import { type MouseEvent, type ReactElement, type ReactNode, useMemo, useState } from "react";
+import { type Cell, type Column, textOf, titled } from "../../analysis/tables/columns";
 import { formatCount } from "../../domain/format";
 import { Button } from "./Button";
 import "./table.css";
 
-export type SortValue = number | string | null;
-
 const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
 
 /** Stable, with blanks last in either direction. */
-export function sortRows<Row>(rows: readonly Row[], valueIn: (row: Row) => SortValue, descending: boolean): Row[] {
+export function sortRows<Row>(rows: readonly Row[], valueIn: (row: Row) => Cell, descending: boolean): Row[] {
   const sign = descending ? -1 : 1;
   return rows
     .map((row) => ({ row, value: valueIn(row) }))
@@ -19,23 +18,21 @@ export function sortRows<Row>(rows: readonly Row[], valueIn: (row: Row) => SortV
     .map(({ row }) => row);
 }
 
-export interface Column<Row> {
-  /** Unique within the table. */
-  header: string;
-  cell: (row: Row) => ReactNode;
-  /** Makes the column sortable. */
-  sortBy?: (row: Row) => SortValue;
-  /** Right-aligned, and sorted largest first. */
-  numeric?: boolean;
-  footer?: ReactNode;
+/** `cell` draws more than the column's text. A column with no value holds controls, and does not sort. */
+export interface ScreenColumn<Row> extends Partial<Column<Row>> {
+  cell?(row: Row): ReactNode;
 }
 
 export interface DataTableProps<Row> {
   /** The table's accessible name. */
   label: string;
-  columns: readonly Column<Row>[];
+  /** Those with a title are shown. */
+  columns: readonly ScreenColumn<Row>[];
   rows: readonly Row[];
-  rowKey: (row: Row) => string;
+  /** Draws the cells of columns that the files share, by their titles. */
+  cells?: Record<string, (row: Row, plain: ReactNode) => ReactNode>;
+  /** For rows that hold a control, which must stay with its row. */
+  rowKey?: (row: Row) => string;
   /** A click on a row, or Enter on its first cell, which must then hold no control of its own. */
   onSelect?: (row: Row) => void;
   isSelected?: (row: Row) => boolean;
@@ -70,11 +67,24 @@ function Pager({ label, page, pageSize, rows, onTurn }: PagerProps): ReactElemen
   );
 }
 
+/** A line for each type or kind, so that any number of them fits in one column. */
+function inLines({ isList, numeric }: ScreenColumn<never>, text = ""): ReactNode {
+  if (!isList && !(numeric && text.includes("\n"))) return text;
+  return (
+    <span className="cell-lines">
+      {text.split("\n").map((line) => (
+        <span key={line}>{line} </span>
+      ))}
+    </span>
+  );
+}
+
 /** Sortable, and drawn a page at a time so that thousands of rows cost no more than a dozen. */
 export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
-  const { label, columns, rows, rowKey, onSelect, isSelected, reveal, pageSize = 12 } = props;
-  const [sort, setSort] = useState<{ header: string; descending: boolean } | null>(null);
-  const sortBy = columns.find(({ header }) => header === sort?.header)?.sortBy;
+  const { label, rows, cells = {}, rowKey, onSelect, isSelected, reveal, pageSize = 12 } = props;
+  const columns = titled(props.columns);
+  const [sort, setSort] = useState<{ title: string; descending: boolean } | null>(null);
+  const sortBy = columns.find(({ title }) => title === sort?.title)?.value;
   const sorted = useMemo(() => (sortBy && sort ? sortRows(rows, sortBy, sort.descending) : rows), [rows, sortBy, sort]);
 
   const [place, setPlace] = useState<{ page: number; revealed?: unknown }>({ page: 0 });
@@ -85,14 +95,18 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
     setPlace({ page: index < 0 ? page : Math.floor(index / pageSize), revealed: reveal });
   }
   const turnTo = (next: number): void => setPlace({ page: next, revealed: reveal });
-  const sortOn = ({ header, numeric }: Column<Row>): void => {
-    setSort({ header, descending: sort?.header === header ? !sort.descending : Boolean(numeric) });
+  const sortOn = ({ title = "", numeric }: ScreenColumn<Row>): void => {
+    setSort({ title, descending: sort?.title === title ? !sort.descending : Boolean(numeric) });
     turnTo(0);
   };
   const onRowClick = (event: MouseEvent, row: Row): void => {
     if (!(event.target as Element).closest("input, select, button:not(.row-button), .number-input")) onSelect?.(row);
   };
-  const align = (column: Column<Row>): string | undefined => (column.numeric ? "numeric" : undefined);
+  const draw = (column: (typeof columns)[number], row: Row): ReactNode => {
+    const plain = column.cell ? column.cell(row) : inLines(column, textOf(column, row));
+    return Object.hasOwn(cells, column.title) ? cells[column.title](row, plain) : plain;
+  };
+  const align = (column: ScreenColumn<Row>): string | undefined => (column.numeric ? "numeric" : undefined);
   const order = sort?.descending ? "descending" : "ascending";
 
   if (rows.length === 0) return <p className="table-empty">{props.empty ?? "Nothing to show."}</p>;
@@ -105,49 +119,49 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactElement {
             <tr>
               {columns.map((column) => (
                 <th
-                  key={column.header}
+                  key={column.title}
                   scope="col"
                   className={align(column)}
-                  aria-sort={sort?.header === column.header ? order : undefined}
+                  aria-sort={sort?.title === column.title ? order : undefined}
                 >
-                  {column.sortBy ? (
+                  {column.value ? (
                     <button type="button" onClick={() => sortOn(column)}>
-                      {column.header}
+                      {column.title}
                     </button>
                   ) : (
-                    column.header
+                    column.title
                   )}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {shown.map((row) => (
+            {shown.map((row, at) => (
               <tr
-                key={rowKey(row)}
+                key={rowKey?.(row) ?? at}
                 data-selected={isSelected?.(row) || undefined}
                 onClick={onSelect && ((event) => onRowClick(event, row))}
               >
                 {columns.map((column, index) => (
-                  <td key={column.header} className={align(column)}>
+                  <td key={column.title} className={align(column)}>
                     {index === 0 && onSelect ? (
                       <button type="button" className="row-button" aria-pressed={isSelected?.(row)}>
-                        {column.cell(row)}
+                        {draw(column, row)}
                       </button>
                     ) : (
-                      column.cell(row)
+                      draw(column, row)
                     )}
                   </td>
                 ))}
               </tr>
             ))}
           </tbody>
-          {columns.some(({ footer }) => footer !== undefined) && (
+          {columns.some(({ total }) => total) && (
             <tfoot>
               <tr>
                 {columns.map((column) => (
-                  <td key={column.header} className={align(column)}>
-                    {column.footer}
+                  <td key={column.title} className={align(column)}>
+                    {inLines(column, column.total?.(rows))}
                   </td>
                 ))}
               </tr>

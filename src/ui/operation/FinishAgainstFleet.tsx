@@ -13,7 +13,6 @@ import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
 import { Disclosure } from "../kit/Disclosure";
 import { Notice } from "../kit/Notice";
-import { onScreen } from "../results/columns";
 import { AXIS, FILL_PARENT, SHORT_POINTS, valueAxis, WHOLE_LINE } from "../whatif/chartStyle";
 
 function stationsDiffer(was: Stationing[], is: Stationing[]): boolean {
@@ -105,9 +104,7 @@ export function FinishAgainstFleet({ draft, isSettled }: { draft: Timetabled; is
       <Disclosure title="The fleets tried; choose one to use it">
         <DataTable
           label="Fleets tried"
-          rows={curve.points}
-          columns={onScreen(fleetCurveTable(curve, draft.inputs.settings.vehicles))}
-          rowKey={(point) => JSON.stringify(point.stations)}
+          {...fleetCurveTable(curve, draft.inputs.settings.vehicles)}
           onSelect={take}
           isSelected={isInUse}
         />

@@ -1,24 +1,12 @@
 import type { ReactElement } from "react";
 import { requestSentence } from "../../analysis/operation/riskWords";
-import { siteNamer } from "../../analysis/siteIndex";
-import { stationedOf } from "../../dispatch/stations";
-import { countIn } from "../../domain/counts";
-import { formatCount } from "../../domain/format";
 import type { Stationing } from "../../domain/plan";
-import type { Site } from "../../domain/site";
-import { vehicleTitle } from "../../domain/vehicleType";
 import { useInputs } from "../../state/inputsStore";
 import { editOperation } from "../../state/operation/order";
-import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
-import { NumberInput } from "../kit/NumberInput";
-import { textColumn } from "../results/columns";
-import { isSiteSelected, toggleSite } from "../results/selection";
 import { FinishAgainstFleet } from "./FinishAgainstFleet";
+import { Stations } from "./Roster";
 import type { TimetableProps } from "./WithTimetable";
-
-const MOST_AT_AN_AREA = 10_000;
 
 /** An area with no vehicles left closes. */
 function withCount(stations: Stationing[], id: string, type: string, count: number): Stationing[] {
@@ -30,29 +18,10 @@ function withCount(stations: Stationing[], id: string, type: string, count: numb
 
 /** Finish against fleet, and the vehicles at each staging area. */
 export default function Fleet({ timetabled, state }: TimetableProps): ReactElement {
-  const { sites, settings, operation } = useInputs(({ inputs }) => inputs);
-  const selection = useView((view) => view.selection);
+  const inputs = useInputs((store) => store.inputs);
+  const { operation } = inputs;
   const stations = operation.stations ?? timetabled.timetable.stations;
-  const nameOf = siteNamer(sites);
-  const columns: Column<Site>[] = [
-    textColumn("Staging area", ({ id }) => nameOf(id), "Total"),
-    ...settings.vehicles.map((type) => ({
-      header: vehicleTitle(type),
-      numeric: true,
-      footer:
-        formatCount(stationedOf(stations, type.id)) + (type.count === null ? "" : ` of ${formatCount(type.count)}`),
-      cell: ({ id }: Site) => (
-        <NumberInput
-          label={`${vehicleTitle(type)} at ${nameOf(id)}`}
-          whole
-          min={0}
-          max={MOST_AT_AN_AREA}
-          value={countIn(stations.find((area) => area.id === id)?.vehicles ?? {}, type.id)}
-          onChange={(count) => editOperation({ stations: withCount(stations, id, type.id, count) })}
-        />
-      ),
-    })),
-  ];
+
   return (
     <>
       {timetabled.timetable.ordered.length > 0 && (
@@ -69,14 +38,9 @@ export default function Fleet({ timetabled, state }: TimetableProps): ReactEleme
           <span className="hint">As many of the plan's as are enough</span>
         )}
       </div>
-      <DataTable
-        label="Vehicles at staging"
-        columns={columns}
-        rows={sites.filter(({ role }) => role === "staging")}
-        rowKey={({ id }) => id}
-        onSelect={({ id }) => toggleSite(id)}
-        isSelected={({ id }) => isSiteSelected(selection, id)}
-        reveal={selection}
+      <Stations
+        {...{ inputs, stations }}
+        onChange={(id, type, count) => editOperation({ stations: withCount(stations, id, type, count) })}
       />
     </>
   );

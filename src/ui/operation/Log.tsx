@@ -1,13 +1,14 @@
 import { type ReactElement, useMemo, useState } from "react";
+import { logTable } from "../../analysis/tables/record";
 import type { RecordedIssue } from "../../domain/operation";
-import { formatLocalTime, timetableClock } from "../../domain/timetableClock";
+import { timetableClock } from "../../domain/timetableClock";
 import { type LogRow, logOf } from "../../operation/log";
 import { useInputs } from "../../state/inputsStore";
 import { useRecord } from "../../state/operation/record";
 import { toggleStruck } from "../../state/operation/reports";
 import { ExportDialog } from "../export/ExportMenu";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable } from "../kit/DataTable";
 import { Dialog } from "../kit/Dialog";
 import { Disclosure } from "../kit/Disclosure";
 import { useSearch } from "./filters";
@@ -26,7 +27,8 @@ export function LogDialog({ onClose }: { onClose(): void }): ReactElement {
   const [exporting, setExporting] = useState(false);
   const inputs = record.issues.at(-1)?.inputs ?? present;
   const { timeZone } = inputs.incident;
-  const clock = useMemo(() => timetableClock(record.issues[0]?.start ?? null, timeZone), [record, timeZone]);
+  const start = record.issues[0]?.start ?? null;
+  const clock = useMemo(() => timetableClock(start, timeZone), [start, timeZone]);
   const all = useMemo(() => logOf(record, inputs).reverse(), [record, inputs]);
   const rows = all.filter(({ text, by }) => isSought(text, by));
   const action = ({ id, kind, by, struck, text }: LogRow): ReactElement | false => {
@@ -44,31 +46,17 @@ export function LogDialog({ onClose }: { onClose(): void }): ReactElement {
           </Button>
         );
   };
-  const columns: Column<LogRow>[] = [
-    {
-      header: "When",
-      cell: ({ at, minutes, entered }) => (
-        <span title={entered ? `Entered ${formatLocalTime(entered, timeZone)}` : undefined}>
-          {at ? clock.time(minutes) : ""}
-        </span>
-      ),
-    },
-    {
-      header: "What",
-      cell: ({ kind, text, struck, details }) => (
-        <>
-          {struck ? <s>{text}</s> : kind === "issue" ? <strong>{text}</strong> : text}
-          {kind === "note" && details.length > 0 && (
-            <Disclosure title="Details">
-              <Sentences lines={[...new Set(details)]} most={details.length} />
-            </Disclosure>
-          )}
-        </>
-      ),
-    },
-    { header: "From", cell: ({ by }) => by },
-    { header: "Action", numeric: true, cell: action },
-  ];
+  const { columns } = logTable({ timetable: { start }, clock, end: 0 }, rows);
+  const activity = ({ kind, text, struck, details }: LogRow): ReactElement => (
+    <>
+      {struck ? <s>{text}</s> : kind === "issue" ? <strong>{text}</strong> : text}
+      {kind === "note" && details.length > 0 && (
+        <Disclosure title="Details">
+          <Sentences lines={[...new Set(details)]} most={details.length} />
+        </Disclosure>
+      )}
+    </>
+  );
   return (
     <Dialog wide title="Log of the operation" onClose={onClose}>
       <div className="row table-filters">
@@ -80,7 +68,9 @@ export function LogDialog({ onClose }: { onClose(): void }): ReactElement {
       <div className="operation-log">
         <DataTable
           label="Log"
-          {...{ columns, rows }}
+          rows={rows}
+          columns={[...columns, { title: "Action", numeric: true, cell: action }]}
+          cells={{ "Date and time": ({ at }, plain) => at && plain, "Notable activities": activity }}
           rowKey={({ id, by }) => `${id} ${by}`}
           empty="Nothing like that is in the log."
         />

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { runFact } from "../../analysis/operation/missionFacts";
 import { arrivalsOf } from "../../analysis/operation/progress";
 import { viewOf } from "../../analysis/operation/timetableIndex";
+import { titled } from "../../analysis/tables/columns";
 import { type MissionRow, missionKey, missionsTable } from "../../analysis/tables/missions";
 import { countOf, formatCount } from "../../domain/format";
 import type { Fact } from "../../domain/report";
@@ -11,13 +12,12 @@ import type { RunState } from "../../operation/runs";
 import { report } from "../../state/operation/reports";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
-import { DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { IconButton } from "../kit/IconButton";
 import { Badge } from "../kit/Notice";
-import { onScreen } from "../results/columns";
 import { toggleRoute } from "../results/selection";
 import { showTab } from "../shell/navigation";
-import { SelectionChip, useSearch } from "./filters";
+import { fromAndTo, SelectionChip, useSearch } from "./filters";
 import { ReplanDialog } from "./replan/ReplanDialog";
 import { MissionDialog, pinOf } from "./reports/MissionDialog";
 import type { TimetableProps } from "./WithTimetable";
@@ -69,29 +69,26 @@ export function Missions({ timetabled, operation }: TimetableProps): ReactElemen
     return all.rows.filter((row) => (site === null || isAtSite(row)) && isNamed(row));
   }, [all, site, isSought, nameOf, stagingOf]);
 
-  // The pane is too narrow for a column for each end of the route, or for the times beside the progress.
+  // The pane is too narrow for the times beside the progress.
   const hidden = operation ? ["To", "First load, about", "Last arrival, about"] : ["To"];
-  const merged = all.columns.flatMap((column) =>
-    hidden.includes(column.title ?? "") ? [] : column.title === "From" ? { ...column, title: "From and to" } : column,
+  const route = fromAndTo<MissionRow>(
+    nameOf,
+    ({ runs }) =>
+      runs.some((run) => run.relieves !== undefined) && <Badge tone="danger">Fetches stranded patients</Badge>,
   );
-  const route = ({ pickup, dropoff, runs }: MissionRow): ReactElement => (
-    <span className="run-places">
-      <span title={nameOf(pickup)}>{nameOf(pickup)}</span>
-      <span title={nameOf(dropoff)}>→ {nameOf(dropoff)}</span>
-      {runs.some((run) => run.relieves !== undefined) && <Badge tone="danger">Fetches stranded patients</Badge>}
-    </span>
+  const columns = titled(all.columns).flatMap((column): ScreenColumn<MissionRow> | [] =>
+    hidden.includes(column.title) ? [] : column.title === "From" ? route : column,
   );
-  const columns = onScreen({ rows, columns: merged }, { "From and to": route });
   if (operation) {
     columns.push(
       {
-        header: "Arrived",
+        title: "Arrived",
         numeric: true,
         cell: (row) => row.runs.length > 0 && <Arrived row={row} runs={runsOf(row)} now={operation.now} />,
-        sortBy: (row) => arrivalsOf(runsOf(row)).presumed,
+        value: (row) => arrivalsOf(runsOf(row)).presumed,
       },
       {
-        header: "Report",
+        title: "Report",
         numeric: true,
         cell: (row) =>
           row.runs.length > 0 && (

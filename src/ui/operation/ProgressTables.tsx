@@ -1,4 +1,3 @@
-import { Pencil } from "lucide-react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import {
   type DoorProgress,
@@ -13,26 +12,21 @@ import type { Timetabled } from "../../domain/operationRecord";
 import type { Left } from "../../domain/timetable";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
-import { IconButton } from "../kit/IconButton";
-import { Badge } from "../kit/Notice";
-import { onScreen } from "../results/columns";
+import { DataTable } from "../kit/DataTable";
+import { LEFT_CELLS } from "../results/columns";
 import { useSiteRows } from "../results/selection";
-import { arrivalColumns, draftColumns, draftSiteColumns, ledgerColumns } from "./progressColumns";
+import { reportColumn } from "./filters";
+import { arrivalColumns, departureColumns, draftColumns, draftSiteColumns } from "./progressColumns";
 import { ReceiverDialog, SenderDialog } from "./reports/SiteDialog";
 import type { TimetableProps } from "./WithTimetable";
 
 function LeftTable({ timetabled }: { timetabled: Timetabled }): ReactElement {
-  const columns = onScreen(leftByTimetable(timetabled), {
-    Why: (_, plain) => <Badge tone="danger">{plain}</Badge>,
-    "What would help": (_, plain) => <span className="remedy">{plain}</span>,
-  });
   return (
     <DataTable
       {...useSiteRows<Left>(({ site }) => site)}
       label="Patients that the timetable leaves"
-      columns={columns}
-      rows={timetabled.timetable.unserved}
+      {...leftByTimetable(timetabled)}
+      cells={LEFT_CELLS}
       rowKey={(left) => `${left.patientType} ${left.reason} ${left.site}`}
       pageSize={4}
     />
@@ -50,18 +44,10 @@ export function ProgressTables({ timetabled, operation: state }: TimetableProps)
   useEffect(() => {
     if (role === "receiving" || role === "evacuating") setShowsReceivers(role === "receiving");
   }, [role]);
-  const reportColumn: Column<DoorProgress> = {
-    header: "Report",
-    numeric: true,
-    cell: ({ site }) => (
-      <IconButton
-        small
-        label={`Report on ${indexOf(timetabled).nameOf(site)}`}
-        icon={Pencil}
-        onClick={() => setChosen(site)}
-      />
-    ),
-  };
+  const pencil = reportColumn<DoorProgress>(
+    ({ site }) => indexOf(timetabled).nameOf(site),
+    ({ site }) => setChosen(site),
+  );
   const [sender, receiver] = [sites.find(({ site }) => site === chosen), receivers.find(({ site }) => site === chosen)];
   const bySite = { ...useSiteRows<DoorProgress>(({ site }) => site), pageSize: 30 };
   const onClose = (): void => setChosen("");
@@ -81,11 +67,7 @@ export function ProgressTables({ timetabled, operation: state }: TimetableProps)
           {...bySite}
           key="receivers"
           label="Receivers of the timetable"
-          columns={
-            state
-              ? [...arrivalColumns(state, receivers), reportColumn]
-              : draftColumns(timetabled, "Receiver", "arrival")
-          }
+          columns={state ? [...arrivalColumns(state), pencil] : draftColumns(timetabled, "Receiver", "arrival")}
           rows={receivers}
           empty="Nobody is moved."
         />
@@ -93,7 +75,7 @@ export function ProgressTables({ timetabled, operation: state }: TimetableProps)
         <DataTable<SiteProgress>
           {...bySite}
           label="Sending sites"
-          columns={state ? [...ledgerColumns(state, sites), reportColumn] : draftSiteColumns(timetabled)}
+          columns={state ? [...departureColumns(state), pencil] : draftSiteColumns(timetabled)}
           rows={sites}
           empty="No site is ordered out."
         />

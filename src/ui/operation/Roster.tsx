@@ -1,10 +1,13 @@
-import { Pencil } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { indexOf } from "../../analysis/operation/timetableIndex";
+import { siteNamer } from "../../analysis/siteIndex";
+import { stationedOf } from "../../dispatch/stations";
 import { countIn } from "../../domain/counts";
 import { countOf, formatCount } from "../../domain/format";
 import { groupedBy } from "../../domain/groupBy";
+import type { Inputs } from "../../domain/inputs";
 import { teamOf } from "../../domain/missions";
+import type { Stationing } from "../../domain/plan";
 import { reportsOfKind } from "../../domain/report";
 import type { Site } from "../../domain/site";
 import { vehicleTitle } from "../../domain/vehicleType";
@@ -16,41 +19,49 @@ import { presentRecord } from "../../state/operation/record";
 import { report, toggleStruck } from "../../state/operation/reports";
 import { importFiles } from "../import/ImportButton";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Disclosure } from "../kit/Disclosure";
-import { IconButton } from "../kit/IconButton";
 import { Badge } from "../kit/Notice";
 import { NumberInput } from "../kit/NumberInput";
-import { textColumn } from "../results/columns";
-import { useSearch } from "./filters";
+import { useSiteRows } from "../results/selection";
+import { reportColumn, useSearch } from "./filters";
 import { RosterLines } from "./reports/Inbox";
 import { ReportDialog } from "./reports/ReportDialog";
 import { describeUnit, VehicleNews } from "./reports/VehicleNews";
 
 const MOST_AT_AN_AREA = 10_000;
 
-/** Vehicles that have no names yet come and go by number. */
-function Numbered({ state: { issue, fleet, now: at } }: { state: OperationState }): ReactElement {
-  const { nameOf } = indexOf(issue);
-  const columns: Column<Site>[] = [
-    textColumn("Staging area", ({ id }) => nameOf(id)),
-    ...issue.inputs.settings.vehicles.map((type) => ({
-      header: vehicleTitle(type),
+interface StationsProps {
+  inputs: Inputs;
+  stations: Stationing[];
+  onChange(area: string, type: string, count: number): void;
+}
+
+/** The vehicles at each staging area, by number. */
+export function Stations({ inputs: { sites, settings }, stations, onChange }: StationsProps): ReactElement {
+  const siteRows = useSiteRows(({ id }: Site) => id);
+  const nameOf = siteNamer(sites);
+  const columns: ScreenColumn<Site>[] = [
+    { title: "Staging area", value: ({ id }) => nameOf(id), total: () => "Total" },
+    ...settings.vehicles.map((type) => ({
+      title: vehicleTitle(type),
       numeric: true,
-      cell: ({ id: subject }: Site) => (
+      total: () =>
+        formatCount(stationedOf(stations, type.id)) + (type.count === null ? "" : ` of ${formatCount(type.count)}`),
+      cell: ({ id }: Site) => (
         <NumberInput
-          label={`${vehicleTitle(type)} at ${nameOf(subject)}`}
+          label={`${vehicleTitle(type)} at ${nameOf(id)}`}
           whole
           min={0}
           max={MOST_AT_AN_AREA}
-          value={countIn(fleet.stations.find(({ id }) => id === subject)?.vehicles ?? {}, type.id)}
-          onChange={(count) => report([{ kind: "stationed", subject, at, type: type.id, count }])}
+          value={countIn(stations.find((area) => area.id === id)?.vehicles ?? {}, type.id)}
+          onChange={(count) => onChange(id, type.id, count)}
         />
       ),
     })),
   ];
-  const rows = issue.inputs.sites.filter(({ role }) => role === "staging");
-  return <DataTable label="Vehicles at staging" {...{ columns, rows }} rowKey={({ id }) => id} />;
+  const rows = sites.filter(({ role }) => role === "staging");
+  return <DataTable label="Vehicles at staging" {...{ columns, rows }} {...siteRows} />;
 }
 
 /** Before the first issue, a roster takes the place of the plan's vehicles. */
@@ -90,19 +101,18 @@ export function Roster({ state }: { state: OperationState }): ReactElement {
       <span className="hint">{second}</span>
     </span>
   );
-  const columns: Column<UnitState>[] = [
-    { header: "Unit", cell: (unit) => twoLines(unit.id, unit.phone ?? typeOf(unit)), sortBy: ({ id }) => id },
-    { header: "Team", cell: (unit) => twoLines(teamIn(unit), nameOf(unit.staging)), sortBy: teamIn },
+  const columns: ScreenColumn<UnitState>[] = [
+    { title: "Unit", cell: (unit) => twoLines(unit.id, unit.phone ?? typeOf(unit)), value: ({ id }) => id },
+    { title: "Team", cell: (unit) => twoLines(teamIn(unit), nameOf(unit.staging)), value: teamIn },
     {
-      header: "Status",
+      title: "Status",
       cell: (unit) => <Badge tone={(["danger", "warning"] as const)[rank(unit)]}>{describeUnit(state, unit)}</Badge>,
-      sortBy: rank,
+      value: rank,
     },
-    {
-      header: "Report",
-      numeric: true,
-      cell: ({ id }) => <IconButton small label={`Report on ${id}`} icon={Pencil} onClick={() => setChosen(id)} />,
-    },
+    reportColumn(
+      ({ id }) => id,
+      ({ id }) => setChosen(id),
+    ),
   ];
   const tally = [...groupedBy(all, rank)].map(
     ([place, units]) =>
@@ -120,7 +130,11 @@ export function Roster({ state }: { state: OperationState }): ReactElement {
       <p className="hint">{tally.join(", ")}.</p>
       {!state.reports.some(({ kind }) => kind === "unit") && (
         <Disclosure title="More or fewer vehicles at staging">
-          <Numbered state={state} />
+          <Stations
+            inputs={issue.inputs}
+            stations={fleet.stations}
+            onChange={(subject, type, count) => report([{ kind: "stationed", subject, at: now, type, count }])}
+          />
         </Disclosure>
       )}
       <DataTable

@@ -7,11 +7,11 @@ import type { RunState } from "../../operation/runs";
 import { report } from "../../state/operation/reports";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { IconButton } from "../kit/IconButton";
 import { Badge } from "../kit/Notice";
 import { Select } from "../kit/SelectField";
-import { runsSelected, SelectionChip, selectedVehicle, selectRun, useSearch } from "./filters";
+import { fromAndTo, runsSelected, SelectionChip, selectedVehicle, selectRun, useSearch } from "./filters";
 import { RunDialog } from "./reports/RunDialog";
 import type { TimetableProps } from "./WithTimetable";
 
@@ -95,9 +95,9 @@ export function Runs({ timetabled, operation }: TimetableProps): ReactElement {
       </span>
     );
   };
-  const columns: Column<Row>[] = [
+  const columns: ScreenColumn<Row>[] = [
     {
-      header: "Vehicle and run",
+      title: "Vehicle and run",
       cell: (run) => (
         <span className="run-name">
           {run.vehicle}
@@ -106,22 +106,16 @@ export function Runs({ timetabled, operation }: TimetableProps): ReactElement {
           </span>
         </span>
       ),
-      sortBy: ({ vehicle }) => vehicle,
+      value: ({ vehicle }) => vehicle,
     },
+    fromAndTo(nameOf, ({ divertedFrom, relieves }) => (
+      <>
+        {divertedFrom !== undefined && <Badge tone="warning">Diverted</Badge>}
+        {relieves !== undefined && <Badge tone="danger">Relieves {relieves}</Badge>}
+      </>
+    )),
     {
-      header: "From and to",
-      cell: ({ pickup, dropoff, divertedFrom, relieves }) => (
-        <span className="run-places">
-          <span title={nameOf(pickup)}>{nameOf(pickup)}</span>
-          <span title={nameOf(dropoff)}>→ {nameOf(dropoff)}</span>
-          {divertedFrom !== undefined && <Badge tone="warning">Diverted</Badge>}
-          {relieves !== undefined && <Badge tone="danger">Relieves {relieves}</Badge>}
-        </span>
-      ),
-      sortBy: ({ pickup }) => nameOf(pickup),
-    },
-    {
-      header: "Departs, arrives",
+      title: "Departs, arrives",
       numeric: true,
       cell: (run) => (
         <span className="run-name">
@@ -129,12 +123,12 @@ export function Runs({ timetabled, operation }: TimetableProps): ReactElement {
           {time(run, "arrived", run.unloads)}
         </span>
       ),
-      sortBy: ({ departs }) => departs,
+      value: ({ departs }) => departs,
     },
   ];
   if (operation) {
     columns.push({
-      header: "Report",
+      title: "Report",
       numeric: true,
       cell: (run) => (
         <span className="keyed run-marks" onClickCapture={() => setTouched([...touched, run.id])}>

@@ -1,9 +1,12 @@
-import { X } from "lucide-react";
-import { type ReactElement, useCallback, useState } from "react";
+import { Pencil, X } from "lucide-react";
+import { type ReactElement, type ReactNode, useCallback, useState } from "react";
 import type { VehicleRun } from "../../analysis/operation/timetableIndex";
 import { shorten } from "../../domain/format";
+import type { Run } from "../../domain/timetable";
 import { type Selection, useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
+import type { ScreenColumn } from "../kit/DataTable";
+import { IconButton } from "../kit/IconButton";
 import { isRouteSelected } from "../results/selection";
 
 const LONGEST_NAME = 26;
@@ -61,4 +64,27 @@ export function runsSelected<Row extends VehicleRun>(
       isRouteSelected(selection, { ...run, vehicle: run.type }) ||
       (selection.kind === "site" && stagingOf.get(run.id) === selection.site),
   );
+}
+
+/** A pencil on each row, which opens its dialog of reports. */
+export function reportColumn<Row>(nameOf: (row: Row) => string, onOpen: (row: Row) => void): ScreenColumn<Row> {
+  const cell = (row: Row): ReactElement => (
+    <IconButton small label={`Report on ${nameOf(row)}`} icon={Pencil} onClick={() => onOpen(row)} />
+  );
+  return { title: "Report", numeric: true, cell };
+}
+
+/** The pane is too narrow for a column for each end of the route. `marks` stand under them. */
+export function fromAndTo<Row extends Pick<Run, "pickup" | "dropoff">>(
+  nameOf: (id: string) => string,
+  marks: (row: Row) => ReactNode,
+): ScreenColumn<Row> {
+  const cell = (row: Row): ReactElement => (
+    <span className="run-places">
+      <span title={nameOf(row.pickup)}>{nameOf(row.pickup)}</span>
+      <span title={nameOf(row.dropoff)}>→ {nameOf(row.dropoff)}</span>
+      {marks(row)}
+    </span>
+  );
+  return { title: "From and to", value: ({ pickup }) => nameOf(pickup), cell };
 }

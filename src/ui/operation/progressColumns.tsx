@@ -1,14 +1,17 @@
 import type { ReactElement } from "react";
 import type { DoorProgress, ReceiverProgress, SiteProgress } from "../../analysis/operation/progress";
-import { indexOf } from "../../analysis/operation/timetableIndex";
+import { indexOf, viewOf } from "../../analysis/operation/timetableIndex";
 import { describeSpare } from "../../analysis/operation/timetableWords";
+import { figure } from "../../analysis/tables/columns";
+import { ledgerColumns } from "../../analysis/tables/record";
+import { timeColumns } from "../../analysis/tables/timetableColumns";
 import { countOf, formatCount } from "../../domain/format";
 import type { Timetabled } from "../../domain/operationRecord";
-import { patientsOf, sumOf } from "../../domain/sums";
+import { patientsOf } from "../../domain/sums";
+import { sumOfLedger } from "../../operation/ledger";
 import type { OperationState } from "../../operation/state";
-import type { Column } from "../kit/DataTable";
+import type { ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { numberColumn, textColumn } from "../results/columns";
 
 function Pace({ pace }: DoorProgress): ReactElement | null {
   if (!pace) return null;
@@ -31,25 +34,23 @@ function Presumed({ presumedLeft, presumedArrived }: SiteProgress["ledger"]): Re
   return <span className="presumed">Presumed: {parts.map(([what, count]) => countOf(count, what)).join(", ")}</span>;
 }
 
-export function draftColumns(timetabled: Timetabled, name: string, pass: string): Column<DoorProgress>[] {
-  const { clock, nameOf } = indexOf(timetabled);
-  const timeColumn = (header: string, which: "first" | "last"): Column<DoorProgress> => ({
-    header,
+export function draftColumns(timetabled: Timetabled, name: string, pass: string): ScreenColumn<DoorProgress>[] {
+  const view = viewOf(timetabled);
+  const timeColumn = (title: string, which: "first" | "last"): ScreenColumn<DoorProgress> => ({
+    ...timeColumns<DoorProgress>(view, { title }, (door) => door[which])[0],
     numeric: true,
-    cell: (door) => (door[which] === null ? "None" : clock.time(door[which])),
-    sortBy: (door) => door[which],
   });
   return [
-    textColumn(name, ({ site }) => nameOf(site)),
-    numberColumn("Patients", (door) => door.patients, formatCount),
+    { title: name, value: ({ site }) => view.nameOf(site) },
+    figure({ title: "Patients" }, (door) => door.patients, formatCount),
     timeColumn(`First ${pass}`, "first"),
     timeColumn(`Last ${pass}`, "last"),
   ];
 }
 
-export function draftSiteColumns(timetabled: Timetabled): Column<SiteProgress>[] {
-  const deadline: Column<SiteProgress> = {
-    header: "Deadline",
+export function draftSiteColumns(timetabled: Timetabled): ScreenColumn<SiteProgress>[] {
+  const deadline: ScreenColumn<SiteProgress> = {
+    title: "Deadline",
     numeric: true,
     cell: (site) => (
       <span className="door-progress">
@@ -57,17 +58,17 @@ export function draftSiteColumns(timetabled: Timetabled): Column<SiteProgress>[]
         <Deadline {...site} />
       </span>
     ),
-    sortBy: ({ spare }) => spare,
+    value: ({ spare }) => spare,
   };
   const hasDeadlines = timetabled.timetable.deadlines.length > 0;
   return [...draftColumns(timetabled, "Sending site", "departure"), ...(hasDeadlines ? [deadline] : [])];
 }
 
 function nameColumn<Row extends DoorProgress>(
-  header: string,
+  title: string,
   { issue }: OperationState,
   note: (row: Row) => ReactElement | false,
-): Column<Row> {
+): ScreenColumn<Row> {
   const { nameOf } = indexOf(issue);
   const cell = (row: Row): ReactElement => (
     <span className="cell-lines">
@@ -77,16 +78,16 @@ function nameColumn<Row extends DoorProgress>(
       </span>
     </span>
   );
-  return { header, cell, sortBy: ({ site }) => nameOf(site), footer: "Total" };
+  return { title, cell, value: ({ site }) => nameOf(site), total: () => "Total" };
 }
 
 /** Each row adds up to the patients who began at its site. */
-export function ledgerColumns(state: OperationState, rows: SiteProgress[]): Column<SiteProgress>[] {
-  const part = (header: string, key: keyof SiteProgress["ledger"]): Column<SiteProgress> =>
-    numberColumn(header, ({ ledger }: SiteProgress) => ledger[key], formatCount, rows);
-  const stranded = ({ ledger }: SiteProgress): ReactElement => (
+export function departureColumns(state: OperationState): ScreenColumn<SiteProgress>[] {
+  const [waiting, aboard, stranded, arrived] = ledgerColumns(({ ledger }: SiteProgress) => ledger);
+  const cell = ({ ledger }: SiteProgress): ReactElement => (
     <span className={ledger.stranded > 0 ? "late" : undefined}>{formatCount(ledger.stranded)}</span>
   );
+  const anyStranded = sumOfLedger(state.ledger).stranded > 0;
   const note = (row: SiteProgress): ReactElement =>
     state.emptied.includes(row.site) ? (
       <span className="late">
@@ -100,20 +101,20 @@ export function ledgerColumns(state: OperationState, rows: SiteProgress[]): Colu
     );
   return [
     nameColumn("Sending site", state, note),
-    part("Waiting", "waiting"),
-    part("Aboard", "aboard"),
-    ...(sumOf(rows, ({ ledger }) => ledger.stranded) > 0 ? [{ ...part("Stranded", "stranded"), cell: stranded }] : []),
-    part("Arrived", "arrived"),
+    waiting,
+    aboard,
+    ...(anyStranded ? [{ ...stranded, cell }] : []),
+    arrived,
   ];
 }
 
-export function arrivalColumns(state: OperationState, rows: ReceiverProgress[]): Column<ReceiverProgress>[] {
+export function arrivalColumns(state: OperationState): ScreenColumn<ReceiverProgress>[] {
   const closure = ({ site }: ReceiverProgress): ReactElement | false =>
     state.closed.includes(site) && (
       <Badge tone="danger">{state.emptied.includes(site) ? "Being emptied" : "Closed"}</Badge>
     );
-  const count = (header: string, of: (row: ReceiverProgress) => number): Column<ReceiverProgress> =>
-    numberColumn(header, of, formatCount, rows);
+  const count = (title: string, of: (row: ReceiverProgress) => number): ScreenColumn<ReceiverProgress> =>
+    figure({ title, summed: true }, of, formatCount);
   return [
     nameColumn("Receiver", state, closure),
     count("To come", ({ patients, presumed, arrived }) => patients - presumed - arrived),

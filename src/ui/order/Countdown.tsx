@@ -4,6 +4,8 @@ import { delaysIn, onNights } from "../../analysis/operation/riskWords";
 import { indexOf } from "../../analysis/operation/timetableIndex";
 import { describeWait } from "../../analysis/operation/timetableWords";
 import { newerAdvisoryNote } from "../../analysis/operation/verdictWords";
+import type { Column } from "../../analysis/tables/columns";
+import { instantColumn } from "../../analysis/tables/order";
 import { countdownOf, firstDue, firstReached, type SiteCountdown } from "../../dispatch/countdown";
 import { formatDuration } from "../../domain/format";
 import { minutesBetween, timetableClock } from "../../domain/timetableClock";
@@ -12,13 +14,13 @@ import { useInputs } from "../../state/inputsStore";
 import { editOperation } from "../../state/operation/order";
 import { setExerciseTime, useNow } from "../../state/operation/record";
 import { useVerdicts } from "../../state/operation/verdicts";
-import { openAdvisoryDialog, useView } from "../../state/viewStore";
+import { openAdvisoryDialog } from "../../state/viewStore";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { download } from "../kit/download";
 import { Badge, Notice } from "../kit/Notice";
 import { type TimetableProps, WithTimetable } from "../operation/WithTimetable";
-import { isSiteSelected, toggleSite } from "../results/selection";
+import { useSiteRows } from "../results/selection";
 import { Figure } from "../summary/Figures";
 import "./order.css";
 
@@ -27,7 +29,7 @@ const PAST_STORM_MINUTES = 3 * 1440;
 /** The latest times to decide, request and start, counted back from the gales at each site. */
 function Times({ timetabled, state }: TimetableProps): ReactElement {
   const inputs = useInputs((each) => each.inputs);
-  const selection = useView((view) => view.selection);
+  const siteRows = useSiteRows(({ site }: SiteCountdown) => site.id);
   const now = useNow();
   const { order } = useVerdicts();
   const rows = useMemo(() => countdownOf(inputs, timetabled.timetable), [inputs, timetabled]);
@@ -52,24 +54,22 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
   const newer = newerAdvisoryNote(inputs, state === "issued" ? timetabled : null);
   const clock = timetableClock(first.gales, inputs.incident.timeZone);
   const local = (instant: string): string => clock.time(minutesBetween(first.gales, instant));
-  const timeColumn = (header: string, of: (row: SiteCountdown) => string): Column<SiteCountdown> => ({
-    header,
+  const timeColumn = (title: string | undefined, of: (row: SiteCountdown) => string): Column<SiteCountdown> => ({
+    ...instantColumn({ countdown: rows, inputs }, { title }, of),
     numeric: true,
-    cell: (row) => local(of(row)),
-    sortBy: of,
   });
   const orderBy = new Map(order?.sites.flatMap((row) => (row.orderBy ? [[row.site.id, row.orderBy] as const] : [])));
-  const columns: Column<SiteCountdown>[] = [
+  const columns: ScreenColumn<SiteCountdown>[] = [
     {
-      header: "Site",
+      title: "Site",
       cell: ({ site, leavesPatients }) => (
         <>
           {nameOf(site.id)} {leavesPatients && <Badge tone="danger">not cleared</Badge>}
         </>
       ),
-      sortBy: ({ site }) => nameOf(site.id),
+      value: ({ site }) => nameOf(site.id),
     },
-    ...(orderBy.size > 0 ? [timeColumn("Order by", (row) => orderBy.get(row.site.id) ?? row.latestStart)] : []),
+    timeColumn(orderBy.size > 0 ? "Order by" : undefined, (row) => orderBy.get(row.site.id) ?? row.latestStart),
     timeColumn("Latest start", (row) => row.latestStart),
     timeColumn("Gales", (row) => row.gales),
   ];
@@ -122,14 +122,7 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
           Add to a calendar
         </Button>
       </div>
-      <DataTable
-        label="Countdown by site"
-        {...{ columns, rows }}
-        rowKey={({ site }) => site.id}
-        onSelect={({ site }) => toggleSite(site.id)}
-        isSelected={({ site }) => isSiteSelected(selection, site.id)}
-        reveal={selection}
-      />
+      <DataTable label="Countdown by site" {...{ columns, rows }} {...siteRows} />
     </>
   );
 }

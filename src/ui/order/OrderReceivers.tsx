@@ -1,9 +1,12 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { siteNamer } from "../../analysis/siteIndex";
+import { figure } from "../../analysis/tables/columns";
+import { windColumn } from "../../analysis/tables/ownWord";
 import { totalOf } from "../../domain/counts";
 import { formatCount, formatPercent } from "../../domain/format";
 import type { Timetabled } from "../../domain/operationRecord";
 import type { Site } from "../../domain/site";
+import { sumOf } from "../../domain/sums";
 import { firstRequest } from "../../operation/roster";
 import { useInputs } from "../../state/inputsStore";
 import { NewestJob } from "../../state/newestJob";
@@ -11,15 +14,12 @@ import { dispatchFailure } from "../../state/operation/draft";
 import { useInForce } from "../../state/operation/inForce";
 import { editOperation, setWithdrawn, useOrder } from "../../state/operation/order";
 import { presentRecord } from "../../state/operation/record";
-import { useView } from "../../state/viewStore";
 import { dispatchInWorker } from "../../worker/dispatchClient";
-import { windColumns } from "../advisory/windColumns";
 import { Button } from "../kit/Button";
 import { CheckField } from "../kit/CheckField";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { numberColumn, textColumn } from "../results/columns";
-import { isSiteSelected, toggleSite } from "../results/selection";
+import { useSiteRows } from "../results/selection";
 
 /** What the draft would say with the choice made. That takes another timetable, so it is made only while this shows. */
 function useShelterPrice(draft: Timetabled | null): string | undefined {
@@ -69,7 +69,7 @@ export default function OrderReceivers(): ReactElement {
   const order = useOrder();
   const sites = useInputs(({ inputs }) => inputs.sites);
   const advisory = useInputs(({ inputs }) => inputs.advisory);
-  const selection = useView((view) => view.selection);
+  const siteRows = useSiteRows(({ id }: Site) => id);
   if (!order) return <p className="table-empty">There is no order yet.</p>;
 
   const nameOf = siteNamer(sites);
@@ -81,18 +81,16 @@ export default function OrderReceivers(): ReactElement {
     const { withdrawn, chance } = receiver;
     return <Badge tone="warning">{withdrawn ? "Withdrawn" : `Closed: ${formatPercent(chance)} flood chance`}</Badge>;
   };
-  const columns: Column<Site>[] = [
-    textColumn("Receiver", ({ id }) => nameOf(id), "All that are open"),
-    numberColumn(
-      "Free beds",
-      ({ counts }) => totalOf(counts),
-      formatCount,
-      rows.filter(({ id }) => !closed.has(id)),
-    ),
-    ...windColumns<Site>(advisory, (site) => site),
-    { header: "Status", cell: status, sortBy: ({ id }) => Number(!closed.has(id)) },
+  const columns: ScreenColumn<Site>[] = [
+    { title: "Receiver", value: ({ id }) => nameOf(id), total: () => "All that are open" },
     {
-      header: "Change",
+      ...figure<Site>({ title: "Free beds" }, ({ counts }) => totalOf(counts), formatCount),
+      total: () => formatCount(sumOf(rows, ({ id, counts }) => (closed.has(id) ? 0 : totalOf(counts)))),
+    },
+    windColumn(advisory, (site) => site),
+    { title: "Status", cell: status, value: ({ id }) => Number(!closed.has(id)) },
+    {
+      title: "Change",
       cell: ({ id }) => {
         const withdrawn = closed.get(id)?.withdrawn ?? false;
         const label = withdrawn ? "Restore" : "Withdraw";
@@ -111,10 +109,7 @@ export default function OrderReceivers(): ReactElement {
         label="Receivers under the order"
         {...{ columns, rows }}
         pageSize={20}
-        rowKey={({ id }) => id}
-        onSelect={({ id }) => toggleSite(id)}
-        isSelected={({ id }) => isSiteSelected(selection, id)}
-        reveal={selection}
+        {...siteRows}
         empty="There is no receiver."
       />
     </div>

@@ -1,8 +1,8 @@
-import { type ReactElement, useMemo, useState } from "react";
-import { describeChance, describePatientsOf, undecidedOf } from "../../analysis/operation/orderFigures";
+import { type ReactElement, useMemo } from "react";
+import { describeChance, undecidedOf } from "../../analysis/operation/orderFigures";
 import { describeVerdict, VERDICT_LABELS } from "../../analysis/operation/verdictWords";
 import { siteNamer } from "../../analysis/siteIndex";
-import { totalOf } from "../../domain/counts";
+import { CHANCE_COLUMN, PATIENTS_COLUMN } from "../../analysis/tables/order";
 import { countOf } from "../../domain/format";
 import { needsDecision, type SiteOrder } from "../../domain/order";
 import type { Site } from "../../domain/site";
@@ -10,15 +10,14 @@ import { useInputs } from "../../state/inputsStore";
 import { tryOrder } from "../../state/operation/order";
 import { recall, useVerdicts } from "../../state/operation/verdicts";
 import { editSite, editSites } from "../../state/siteEdits";
-import { useView } from "../../state/viewStore";
 import { describeWinds, windsAt } from "../../storm/advisory/windChances";
 import { protectionsOf } from "../../storm/assessThreat";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { Term } from "../kit/Term";
-import { textColumn } from "../results/columns";
-import { isSiteSelected, toggleSite } from "../results/selection";
+import { useSearch } from "../operation/filters";
+import { useSiteRows } from "../results/selection";
 import ChangedVerdicts from "./ChangedVerdicts";
 import "./order.css";
 
@@ -83,9 +82,9 @@ function Chance(row: SiteOrder): ReactElement {
   );
 }
 
-function verdictColumn(timeZone: string, isPending: boolean): Column<SiteOrder> {
+function verdictColumn(timeZone: string, isPending: boolean): ScreenColumn<SiteOrder> {
   return {
-    header: "Verdict",
+    title: "Verdict",
     cell: (row) => {
       if (needsDecision(row)) return "Decide";
       // Only a site that might wait needs the timetable for its verdict.
@@ -95,46 +94,40 @@ function verdictColumn(timeZone: string, isPending: boolean): Column<SiteOrder> 
       const words = describeVerdict({ ...row, verdict }, timeZone);
       return verdict === "go" ? <Badge tone="danger">{words}</Badge> : words;
     },
-    sortBy: ({ verdict = "stay", orderBy = "" }) => `${Object.keys(VERDICT_LABELS).indexOf(verdict)} ${orderBy}`,
+    value: ({ verdict = "stay", orderBy = "" }) => `${Object.keys(VERDICT_LABELS).indexOf(verdict)} ${orderBy}`,
   };
 }
 
 /** Every evacuating site, the most exposed first, after those that wait for a decision. */
 export default function OrderTable(): ReactElement {
   const { order, isPending } = useVerdicts();
-  const hasAdvisory = useInputs(({ inputs }) => inputs.advisory !== null);
-  const timeZone = useInputs(({ inputs }) => inputs.incident.timeZone);
-  const sites = useInputs(({ inputs }) => inputs.sites);
-  const advisory = useInputs(({ inputs }) => inputs.advisory);
-  const selection = useView((view) => view.selection);
-  const [sought, setSought] = useState("");
+  const { sites, advisory, incident } = useInputs(({ inputs }) => inputs);
+  const siteRows = useSiteRows(({ site }: SiteOrder) => site.id);
+  const [search, isSought] = useSearch("Find a site");
   const nameOf = siteNamer(sites);
   // Sites that are not assessed keep the top once decided, so that no row slides under the pointer.
   const rows = useMemo(() => {
-    const words = sought.trim().toLowerCase();
-    const all = (order?.sites ?? []).filter(({ site }) =>
-      `${site.name} ${site.city ?? ""}`.toLowerCase().includes(words),
-    );
+    const all = (order?.sites ?? []).filter(({ site }) => isSought(`${site.name} ${site.city ?? ""}`));
     return [...all.filter((row) => row.notAssessed), ...all.filter((row) => !row.notAssessed)];
-  }, [order, sought]);
+  }, [order, isSought]);
   if (!order) return <p className="table-empty">There is no order yet.</p>;
 
   const undecided = undecidedOf(order).map(({ site }) => site.id);
   const decideAll = (choice: Site["order"]): void => editSites(undecided, () => ({ order: choice }));
-  const columns: Column<SiteOrder>[] = [
-    textColumn("Site", ({ site }) => nameOf(site.id)),
-    { header: "Chance of flooding", numeric: true, cell: (row) => <Chance {...row} />, sortBy: (row) => row.chance },
-    { header: "Patients", numeric: true, cell: describePatientsOf, sortBy: ({ patients }) => totalOf(patients) },
-    ...(hasAdvisory ? [verdictColumn(timeZone, isPending)] : []),
+  const columns: ScreenColumn<SiteOrder>[] = [
+    { title: "Site", value: ({ site }) => nameOf(site.id) },
+    { ...CHANCE_COLUMN, cell: (row) => <Chance {...row} /> },
+    PATIENTS_COLUMN,
+    ...(advisory ? [verdictColumn(incident.timeZone, isPending)] : []),
     {
-      header: "Order",
+      title: "Order",
       cell: (row) => (
         <>
           <GoOrShelter row={row} name={nameOf(row.site.id)} />
           {advisory && !row.goes && <span className="hint">{describeWinds(windsAt(advisory, row.site))}</span>}
         </>
       ),
-      sortBy: (row) => (needsDecision(row) ? 0 : row.goes ? 1 : 2),
+      value: (row) => (needsDecision(row) ? 0 : row.goes ? 1 : 2),
     },
   ];
   return (
@@ -151,23 +144,13 @@ export default function OrderTable(): ReactElement {
           </Button>
         </div>
       )}
-      <input
-        type="search"
-        className="table-search"
-        aria-label="Find a site"
-        placeholder="Find a site"
-        value={sought}
-        onChange={(event) => setSought(event.target.value)}
-      />
+      <div className="row table-filters">{search}</div>
       <DataTable
         label="The order"
         {...{ columns, rows }}
         pageSize={20}
-        rowKey={({ site }) => site.id}
-        onSelect={({ site }) => toggleSite(site.id)}
-        isSelected={({ site }) => isSiteSelected(selection, site.id)}
-        reveal={selection}
-        empty={sought ? "No site has that name." : "There is no evacuating site."}
+        {...siteRows}
+        empty={order.sites.length > 0 ? "No site has that name." : "There is no evacuating site."}
       />
     </div>
   );

@@ -1,6 +1,7 @@
 import { type ReactElement, useDeferredValue, useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { tradeOffsOf } from "../../analysis/operation/orderFigures";
+import { figure } from "../../analysis/tables/columns";
 import { formatCount, formatExpected, formatPercent } from "../../domain/format";
 import { DEFAULT_OPERATION, OPERATION_ROWS } from "../../domain/operationSettings";
 import { useInputs } from "../../state/inputsStore";
@@ -17,16 +18,15 @@ function TradeOffs({ orderAt }: { orderAt: number }): ReactElement | null {
   if (!rows) return null;
   return (
     <div className="trade-offs">
-      <DataTable
+      <DataTable<(typeof rows)[number]>
         label="Expected patients at other thresholds"
         rows={rows}
         columns={[
-          { header: "At", cell: (row) => formatPercent(row.orderAt) },
-          { header: "Sites out", numeric: true, cell: (row) => formatCount(row.sites) },
-          { header: "Moved, but dry", numeric: true, cell: (row) => formatExpected(row.movedButDry) },
-          { header: "Caught", numeric: true, cell: (row) => formatExpected(row.caught) },
+          { title: "At", text: (row) => formatPercent(row.orderAt) },
+          figure({ title: "Sites out" }, (row) => row.sites, formatCount),
+          figure({ title: "Moved, but dry" }, (row) => row.movedButDry, formatExpected),
+          figure({ title: "Caught" }, (row) => row.caught, formatExpected),
         ]}
-        rowKey={(row) => String(row.orderAt)}
         onSelect={(row) => editOperation({ orderAt: row.orderAt })}
         isSelected={(row) => row.orderAt === orderAt}
       />

@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
 import { siteNamer } from "../../analysis/siteIndex";
+import { figure } from "../../analysis/tables/columns";
+import { windColumn } from "../../analysis/tables/ownWord";
 import { totalOf } from "../../domain/counts";
 import { formatCount, formatPercent } from "../../domain/format";
 import type { Stationing } from "../../domain/plan";
@@ -10,12 +12,10 @@ import { editOperation, useOrder } from "../../state/operation/order";
 import { useResult } from "../../state/resultStore";
 import { editSite } from "../../state/siteEdits";
 import { describeYard, type Yard, yardsOf } from "../../storm/yards";
-import { windColumns } from "../advisory/windColumns";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { Term } from "../kit/Term";
-import { numberColumn, textColumn } from "../results/columns";
 import { OrderSelect } from "../sites/OrderSelect";
 
 /** The staging areas under these stations, or else under those set by hand or by the plan. */
@@ -66,12 +66,12 @@ export default function Yards(): ReactElement {
   const yards = useYards();
   const requestedAt = ({ site }: Yard): number => totalOf(requested?.find(({ id }) => id === site.id)?.vehicles ?? {});
   const nameOf = siteNamer(sites);
-  const columns: Column<Yard>[] = [
-    textColumn("Staging area", ({ site }) => nameOf(site.id)),
-    numberColumn("Vehicles requested", requestedAt, (count) => (requested ? formatCount(count) : "…")),
-    { header: "Chance of flooding", numeric: true, cell: floodingCell, sortBy: ({ chance }) => chance },
-    ...windColumns<Yard>(advisory, ({ site }) => site),
-    { header: "Your order", cell: ({ site }) => <OrderSelect id={site.id} /> },
+  const columns: ScreenColumn<Yard>[] = [
+    { title: "Staging area", value: ({ site }) => nameOf(site.id) },
+    figure({ title: "Vehicles requested" }, requestedAt, (count) => (requested ? formatCount(count) : "…")),
+    { title: "Chance of flooding", numeric: true, cell: floodingCell, value: ({ chance }) => chance },
+    windColumn(advisory, ({ site }) => site),
+    { title: "Your order", cell: ({ site }) => <OrderSelect id={site.id} /> },
   ];
   return (
     <div className="stack">

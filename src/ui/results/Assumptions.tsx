@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import { assumptionsOf, warningsOf } from "../../analysis/assumptions";
+import { assumptionColumns } from "../../analysis/tables/assumptions";
 import { editInputs, useInputs } from "../../state/inputsStore";
+import { DataTable } from "../kit/DataTable";
 import { Badge, Notice } from "../kit/Notice";
 import { SelectField } from "../kit/SelectField";
 import type { PanelProps } from "./InView";
@@ -45,16 +47,19 @@ export function Assumptions({ solved }: PanelProps): ReactElement {
         </Notice>
       ))}
       <h3>What the plan rests on</h3>
-      <dl className="assumptions">
-        {assumptionsOf(solved).map(({ label, value, flag }) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>
+      <DataTable
+        label="Assumptions"
+        columns={assumptionColumns}
+        rows={assumptionsOf(solved)}
+        pageSize={100}
+        cells={{
+          "Taken as": ({ value, flag }) => (
+            <>
               {value} {flag && <Badge tone="warning">{flag}</Badge>}
-            </dd>
-          </div>
-        ))}
-      </dl>
+            </>
+          ),
+        }}
+      />
       <TimeZone />
     </>
   );

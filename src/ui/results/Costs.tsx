@@ -4,7 +4,6 @@ import { useView } from "../../state/viewStore";
 import { Contained } from "../kit/Contained";
 import { DataTable } from "../kit/DataTable";
 import type { CostChartKind } from "./CostChart";
-import { onScreen } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import "./costs.css";
 
@@ -30,24 +29,14 @@ export function Costs({ solved, scenarioId }: PanelProps): ReactElement {
       <InView {...{ solved, scenarioId }} />
       <h3>By component</h3>
       <div className="cost-pair">
-        <DataTable
-          label="Cost by component"
-          rows={components.rows}
-          rowKey={(row) => row.label}
-          columns={onScreen(components)}
-        />
+        <DataTable label="Cost by component" {...components} />
         <Chart kind="component" />
       </div>
       {categories.rows.length > 0 && (
         <>
           <h3>By category: the cost to expect if that category comes</h3>
           <Chart kind="category" />
-          <DataTable
-            label="Cost by category"
-            rows={categories.rows}
-            rowKey={(row) => String(row.category)}
-            columns={onScreen(categories)}
-          />
+          <DataTable label="Cost by category" {...categories} />
         </>
       )}
       <h3>By scenario</h3>
@@ -59,7 +48,7 @@ export function Costs({ solved, scenarioId }: PanelProps): ReactElement {
         onSelect={(row) => useView.setState({ scenarioId: row.id === scenarioId ? null : row.id })}
         isSelected={(row) => row.id === scenarioId}
         reveal={scenarioId}
-        columns={onScreen(scenarios)}
+        columns={scenarios.columns}
       />
     </>
   );

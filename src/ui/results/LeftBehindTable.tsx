@@ -6,7 +6,7 @@ import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
 import { Term } from "../kit/Term";
 import { showTab } from "../shell/navigation";
-import { onScreen } from "./columns";
+import { LEFT_CELLS } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import { useSiteRows } from "./selection";
 
@@ -15,7 +15,7 @@ export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElemen
   const table = useMemo(() => leftBehindTable(solved, scenarioId), [solved, scenarioId]);
   const { rows } = table;
   const { sites } = solved.inputs;
-  const columns = onScreen(table, { "What would help": (_, plain) => <span className="remedy">{plain}</span> });
+
   const unknown = solved.threat.notAssessed.length;
   const sheltering = sites.filter((site) => site.role === "evacuating" && site.order === "shelter").length;
   return (
@@ -23,7 +23,9 @@ export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElemen
       <InView {...{ solved, scenarioId }} />
       <DataTable
         label="Shortfall"
-        {...{ columns, rows, ...siteRows }}
+        {...table}
+        {...siteRows}
+        cells={LEFT_CELLS}
         rowKey={(row) => `${row.patientType} ${row.reason} ${row.site}`}
         empty={`Every patient at a flooding site is moved in ${scenarioId === null ? "every" : "this"} scenario.`}
       />

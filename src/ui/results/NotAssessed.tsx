@@ -9,19 +9,13 @@ import { REASONS } from "../../storm/notAssessed";
 import { zoneNamesOf } from "../../storm/zones/siteZones";
 import { NO_ZONE } from "../../storm/zones/zoneNames";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { HeightInput } from "../sites/HeightInput";
 import { OrderSelect } from "../sites/OrderSelect";
 import { SiteName } from "../sites/SiteName";
 import { useSite } from "../sites/useSite";
 import { ZoneSelect } from "../zones/ZoneSelect";
 import { useSiteRows } from "./selection";
-
-const HAND_COLUMN: Column<Site> = {
-  header: "HAND",
-  numeric: true,
-  cell: (site) => <HeightInput id={site.id} field="handFt" />,
-};
 
 function OwnZone({ id }: { id: string }): ReactElement {
   const { site, name } = useSite(id);
@@ -41,18 +35,22 @@ export function NotAssessed({ solved }: { solved: Solved }): ReactElement {
   const sites = sitesById(solved.inputs.sites);
   const nameOf = siteNamer(solved.inputs.sites);
   const hasZones = zoneNamesOf(solved.inputs).length > 0;
-  const columns: Column<Site>[] = [
-    { header: "Site", cell: (site) => <SiteName site={site} name={nameOf(site.id)} />, sortBy: (site) => site.name },
+  const columns: ScreenColumn<Site>[] = [
+    { title: "Site", cell: (site) => <SiteName site={site} name={nameOf(site.id)} />, value: (site) => site.name },
     {
-      header: "Patients",
+      title: "Patients",
       numeric: true,
       cell: (site) => patientsAt(site)?.toLocaleString("en-US"),
-      sortBy: patientsAt,
+      value: patientsAt,
     },
-    { header: "Ground height", numeric: true, cell: (site) => <HeightInput id={site.id} field="groundFt" /> },
-    ...(floodRule.kind === "hand" || hazard !== "surge" ? [HAND_COLUMN] : []),
-    ...(hasZones ? [{ header: "Zone", cell: (site: Site) => <OwnZone id={site.id} /> }] : []),
-    { header: "Your order", cell: (site) => <OrderSelect id={site.id} /> },
+    { title: "Ground height", numeric: true, cell: (site) => <HeightInput id={site.id} field="groundFt" /> },
+    {
+      title: floodRule.kind === "hand" || hazard !== "surge" ? "HAND" : undefined,
+      numeric: true,
+      cell: (site) => <HeightInput id={site.id} field="handFt" />,
+    },
+    { title: hasZones ? "Zone" : undefined, cell: (site) => <OwnZone id={site.id} /> },
+    { title: "Your order", cell: (site) => <OrderSelect id={site.id} /> },
   ];
   return (
     <>

@@ -1,14 +1,13 @@
 import { type ReactElement, useMemo } from "react";
 import { siteNamer } from "../../analysis/siteIndex";
-import type { StagingUse } from "../../analysis/stagingUse";
 import { type SiteUse, stagingTable } from "../../analysis/tables/sites";
 import { totalOf } from "../../domain/counts";
 import { formatList } from "../../domain/format";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { Term } from "../kit/Term";
 import { OrderSelect } from "../sites/OrderSelect";
-import { onScreen, siteCell } from "./columns";
+import { siteCell } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import { useSiteRows } from "./selection";
 
@@ -17,13 +16,7 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
   const table = useMemo(() => stagingTable(solved, scenarioId), [solved, scenarioId]);
   const { rows } = table;
   const nameOf = siteNamer(solved.inputs.sites);
-  const columns: Column<StagingUse>[] = [
-    ...onScreen(table, {
-      "Staging area": siteCell(solved, scenarioId),
-      "Vehicles in the plan": (row, plain) => (row.open ? plain : <Badge>{plain}</Badge>),
-    }),
-    { header: "Your order", cell: (row) => <OrderSelect id={row.site.id} /> },
-  ];
+
   const returnOnly = rows
     .filter((row) => row.open && row.site.forced !== "open" && row.reserve === totalOf(row.vehicles))
     .map((row) => nameOf(row.site.id));
@@ -32,7 +25,13 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
       <InView {...{ solved, scenarioId }} />
       <DataTable
         label="Staging areas"
-        {...{ columns, rows, ...siteRows }}
+        {...siteRows}
+        rows={rows}
+        columns={[...table.columns, { title: "Your order", cell: ({ site }) => <OrderSelect id={site.id} /> }]}
+        cells={{
+          "Staging area": siteCell(solved, scenarioId),
+          "Vehicles in the plan": (row, plain) => (row.open ? plain : <Badge>{plain}</Badge>),
+        }}
         empty="There is no staging area. Add one on the map or under Sites."
       />
       <p className="hint">

@@ -6,7 +6,7 @@ import { CheckField } from "../kit/CheckField";
 import { DataTable } from "../kit/DataTable";
 import { InView, type PanelProps } from "./InView";
 import { isRouteSelected, toggleRoute } from "./selection";
-import { flowColumns, tripColumns } from "./tripColumns";
+import { flowColumns, tripColumns, withOverrun } from "./tripColumns";
 
 /** One scenario's trips; or, in the expected picture, the routes that the scenarios use. */
 export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
@@ -20,11 +20,11 @@ export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
   const site = selection?.kind === "site" ? siteNamer(solved.inputs.sites)(selection.site) : null;
   const isSelected = (route: Parameters<typeof isRouteSelected>[1]): boolean => isRouteSelected(selection, route);
   const filtering = narrowed && site !== null;
-  const shownFlows = filtering ? flows.filter(isSelected) : flows;
-  const shownTrips = filtering ? trips.filter(isSelected) : trips;
+
   const table = {
     label: "Trips",
     pageSize: 10,
+    cells: { "Longest trip": withOverrun, "Time away": withOverrun },
     isSelected,
     onSelect: toggleRoute,
     reveal: selection,
@@ -39,17 +39,15 @@ export function Trips({ solved, scenarioId }: PanelProps): ReactElement {
         <DataTable
           {...table}
           key="flows"
-          rows={shownFlows}
-          columns={flowColumns(solved, shownFlows)}
-          rowKey={({ pickup, dropoff, vehicle }) => JSON.stringify([pickup, dropoff, vehicle])}
+          rows={filtering ? flows.filter(isSelected) : flows}
+          columns={flowColumns(solved)}
         />
       ) : (
         <DataTable
           {...table}
           key="trips"
-          rows={shownTrips}
-          columns={tripColumns(solved, shownTrips)}
-          rowKey={(trip) => String(trips.indexOf(trip))}
+          rows={filtering ? trips.filter(isSelected) : trips}
+          columns={tripColumns(solved)}
         />
       )}
     </>

@@ -1,12 +1,10 @@
 import type { ReactElement, ReactNode } from "react";
 import type { CostComponent } from "../../analysis/costTables";
 import { siteNamer } from "../../analysis/siteIndex";
-import { type Table, textOf, titled } from "../../analysis/tables/columns";
 import { floodNote, type SiteUse } from "../../analysis/tables/sites";
 import { hatchAngle, vehicleStyle } from "../../analysis/vehicleStyle";
 import type { Solved } from "../../domain/inputs";
-import { sumOf } from "../../domain/sums";
-import type { Column } from "../kit/DataTable";
+import type { DataTableProps } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { cssColour } from "../map/palette";
 
@@ -31,21 +29,6 @@ export function Swatch({ kind }: Pick<CostComponent, "kind">): ReactElement {
   );
 }
 
-export function textColumn<Row>(header: string, text: (row: Row) => string, footer?: string): Column<Row> {
-  return { header, cell: text, sortBy: text, footer };
-}
-
-/** With `totalOver`, the foot of the column holds the sum of those rows. */
-export function numberColumn<Row>(
-  header: string,
-  value: (row: Row) => number,
-  format: (value: number) => string,
-  totalOver?: readonly Row[],
-): Column<Row> {
-  const footer = totalOver && format(sumOf(totalOver, value));
-  return { header, numeric: true, cell: (row) => format(value(row)), sortBy: value, footer };
-}
-
 /** A site's name, with a word on its flooding if there is anything to say. */
 export function siteCell(solved: Solved, scenarioId: string | null): (row: SiteUse) => ReactElement {
   const nameOf = siteNamer(solved.inputs.sites);
@@ -60,33 +43,20 @@ export function siteCell(solved: Solved, scenarioId: string | null): (row: SiteU
   };
 }
 
-/** A line for each type or kind, so that any number of them fits in one column. */
-function lines(text: string): ReactElement {
+/** A share in figures, and as a bar. */
+export function Meter({ share, children }: { share: number; children: ReactNode }): ReactElement {
   return (
-    <span className="cell-lines">
-      {text.split("\n").map((line) => (
-        <span key={line}>{line} </span>
-      ))}
+    <span className="keyed">
+      {children}
+      <span className="meter" aria-hidden>
+        <span style={{ width: `${share * 100}%` }} />
+      </span>
     </span>
   );
 }
 
-/** A table that the files share, as the screen shows it. `dressed` draws the cells of some columns, by their titles. */
-export function onScreen<Row>(
-  { columns, rows = [] }: Pick<Table<Row>, "columns"> & Partial<Table<Row>>,
-  dressed: Record<string, (row: Row, plain: ReactNode) => ReactNode> = {},
-): Column<Row>[] {
-  return titled(columns).map((column) => {
-    const shown = (text: string): ReactNode =>
-      column.isList || (column.numeric && text.includes("\n")) ? lines(text) : text;
-    const plain = (row: Row): ReactNode => shown(textOf(column, row));
-    const dress = Object.hasOwn(dressed, column.title) ? dressed[column.title] : undefined;
-    return {
-      header: column.title,
-      numeric: column.numeric,
-      cell: (row) => (dress ? dress(row, plain(row)) : plain(row)),
-      sortBy: column.value,
-      footer: column.total && shown(column.total(rows)),
-    };
-  });
-}
+/** For a table of those who are left. */
+export const LEFT_CELLS: DataTableProps<unknown>["cells"] = {
+  Why: (_, plain) => <Badge tone="danger">{plain}</Badge>,
+  "What would help": (_, plain) => <span className="remedy">{plain}</span>,
+};

@@ -9,15 +9,15 @@ import type { Trip } from "../../domain/plan";
 import { type VehicleType, vehicleCount, vehicleNoun, vehicleTypeOf } from "../../domain/vehicleType";
 import { drivesOf } from "../../roads/drives";
 import { routeName } from "../../roads/roadNames";
-import type { Column } from "../kit/DataTable";
+import type { ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { onScreen, Swatch } from "./columns";
+import { Swatch } from "./columns";
 
 /** Where the patients go, and under it how. The pane is too narrow for a column each. */
 function routeColumn<Row extends Flow | Trip>(
   solved: Solved,
   how: (row: Row, type: VehicleType) => string,
-): Column<Row> {
+): ScreenColumn<Row> {
   const nameOf = siteNamer(solved.inputs.sites);
   const { vehicles } = solved.inputs.settings;
   const drives = drivesOf(solved);
@@ -40,11 +40,11 @@ function routeColumn<Row extends Flow | Trip>(
       </span>
     </span>
   );
-  const sortBy = ({ pickup, dropoff }: Row): string => `${nameOf(pickup)} ${nameOf(dropoff)}`;
-  return { header: "Hospital and receiver", cell, sortBy, footer: "Total" };
+  const value = ({ pickup, dropoff }: Row): string => `${nameOf(pickup)} ${nameOf(dropoff)}`;
+  return { title: "Hospital and receiver", cell, value, total: () => "Total" };
 }
 
-function withOverrun({ overrunsTMax }: Flow | Trip, time: ReactNode): ReactElement {
+export function withOverrun({ overrunsTMax }: Flow | Trip, time: ReactNode): ReactElement {
   return (
     <>
       {overrunsTMax && <Badge tone="danger">Over T_max</Badge>} {time}
@@ -52,11 +52,11 @@ function withOverrun({ overrunsTMax }: Flow | Trip, time: ReactNode): ReactEleme
   );
 }
 
-export function flowColumns(solved: Solved, flows: readonly Flow[]): Column<Flow>[] {
+export function flowColumns(solved: Solved): ScreenColumn<Flow>[] {
   return [
     // An average over scenarios is no number of vehicles that anybody could send, so only the type is named.
     routeColumn(solved, (_, type) => `By ${vehicleNoun(type, 1)}`),
-    ...onScreen({ columns: flowFigures(solved), rows: flows }, { "Longest trip": withOverrun }),
+    ...flowFigures(solved),
   ];
 }
 
@@ -68,7 +68,7 @@ function describeLoad({ loads, patientsEach, patientType }: Trip, classes: Patie
   return `${loads.length} runs${even ? ` of ${loads[0]}` : `: ${loads.join(" + ")}`} ${type}`;
 }
 
-export function tripColumns(solved: Solved, trips: readonly Trip[]): Column<Trip>[] {
+export function tripColumns(solved: Solved): ScreenColumn<Trip>[] {
   const nameOf = siteNamer(solved.inputs.sites);
   const staging = ({ from, returnTo }: Trip): string =>
     from === returnTo ? nameOf(from) : `${nameOf(from)}, back to ${nameOf(returnTo)}`;
@@ -78,6 +78,6 @@ export function tripColumns(solved: Solved, trips: readonly Trip[]): Column<Trip
       (trip, type) =>
         `${vehicleCount(trip.count, type)}, ${trip.count > 1 ? "each " : ""}${describeLoad(trip, solved.inputs.settings.classes)}, from ${staging(trip)}`,
     ),
-    ...onScreen({ columns: tripFigures(solved), rows: trips }, { "Time away": withOverrun }),
+    ...tripFigures(solved),
   ];
 }

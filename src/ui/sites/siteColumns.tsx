@@ -8,7 +8,7 @@ import { SETTING_ROWS } from "../../domain/settings";
 import { knownCount, ROLES, type Site } from "../../domain/site";
 import { useInputs } from "../../state/inputsStore";
 import { editSite, setCount } from "../../state/siteEdits";
-import type { Column } from "../kit/DataTable";
+import type { ScreenColumn } from "../kit/DataTable";
 import { IconButton } from "../kit/IconButton";
 import { Badge } from "../kit/Notice";
 import { NumberInput } from "../kit/NumberInput";
@@ -22,7 +22,7 @@ import { COUNT_LIMITS } from "./siteLimits";
 type NameOf = (id: string) => string;
 
 /** A column for each class, and for each kind of bed that does not go by the name of one. */
-function countColumns(classes: PatientClass[], nameOf: NameOf): Column<Site>[] {
+function countColumns(classes: PatientClass[], nameOf: NameOf): ScreenColumn<Site>[] {
   const names = new Set(ROLES.flatMap((role) => countedAt(role, classes).map(({ name }) => name)));
   return [...names].map((name) => {
     const idAt = ({ role }: Site): string | undefined =>
@@ -42,8 +42,8 @@ function countColumns(classes: PatientClass[], nameOf: NameOf): Column<Site>[] {
           />
         </span>
       );
-    const header = classes.some((each) => each.name === name) ? name : `${name} beds`;
-    return { header, numeric: true, cell: (site) => cell(site), sortBy: (site) => countAt(site) };
+    const title = classes.some((each) => each.name === name) ? name : `${name} beds`;
+    return { title, numeric: true, cell: (site) => cell(site), value: (site) => countAt(site) };
   });
 }
 
@@ -63,7 +63,7 @@ function OpeningCostInput({ site, name }: { site: Site; name: string }): ReactEl
   );
 }
 
-function riskColumns(solved: Solved | null, risks: SiteColumnOptions["risks"], nameOf: NameOf): Column<Site>[] {
+function riskColumns(solved: Solved | null, risks: SiteColumnOptions["risks"], nameOf: NameOf): ScreenColumn<Site>[] {
   const chance = (site: Site): ReactElement | string => {
     const risk = risks?.get(site.id);
     const order = describeOrder(site) ?? (risk?.orderedZone && "Zone ordered out");
@@ -82,12 +82,12 @@ function riskColumns(solved: Solved | null, risks: SiteColumnOptions["risks"], n
   };
   return [
     {
-      header: "Chance of flooding",
+      title: "Chance of flooding",
       numeric: true,
       cell: chance,
-      sortBy: ({ id }) => risks?.get(id)?.floodChance ?? null,
+      value: ({ id }) => risks?.get(id)?.floodChance ?? null,
     },
-    { header: "Decided by", cell: source, sortBy: ({ id }) => (solved && floodSourceOf(solved, id)?.label) ?? null },
+    { title: "Decided by", cell: source, value: ({ id }) => (solved && floodSourceOf(solved, id)?.label) ?? null },
   ];
 }
 
@@ -108,20 +108,20 @@ export function siteColumns({
   solved,
   stagingOnly,
   onEdit,
-}: SiteColumnOptions): Column<Site>[] {
-  const openingCost: Column<Site> = {
-    header: "Cost to open",
+}: SiteColumnOptions): ScreenColumn<Site>[] {
+  const openingCost: ScreenColumn<Site> = {
+    title: "Cost to open",
     numeric: true,
     cell: (site) => <OpeningCostInput site={site} name={nameOf(site.id)} />,
   };
   return [
     {
-      header: "Site",
+      title: "Site",
       cell: (site) => <SiteName site={site} name={nameOf(site.id)} />,
-      sortBy: (site) => site.name,
+      value: (site) => site.name,
     },
     {
-      header: "Edit",
+      title: "Edit",
       cell: (site) => (
         <IconButton small label={`Edit or remove ${nameOf(site.id)}`} icon={Pencil} onClick={() => onEdit(site)} />
       ),
@@ -129,10 +129,10 @@ export function siteColumns({
     ...riskColumns(solved, risks, nameOf),
     ...(stagingOnly ? [openingCost] : countColumns(classes, nameOf)),
     {
-      header: "Ground height",
+      title: "Ground height",
       numeric: true,
       cell: (site) => <HeightInput id={site.id} field="groundFt" />,
-      sortBy: (site) => site.groundFt ?? null,
+      value: (site) => site.groundFt ?? null,
     },
   ];
 }

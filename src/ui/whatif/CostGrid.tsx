@@ -6,7 +6,7 @@ import { countOf, formatCount, formatDollars } from "../../domain/format";
 import type { Inputs } from "../../domain/inputs";
 import { formatSetting } from "../../domain/settingRow";
 import { editInputs, useInputs } from "../../state/inputsStore";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 
 type Row = CostTable["rows"][number];
@@ -48,13 +48,13 @@ export function CostGrid({ table: { axes, rows }, running, isCurrent }: CostGrid
       </button>
     );
   };
-  const columns: Column<Row>[] = [
+  const columns: ScreenColumn<Row>[] = [
     ...(["outer", "inner"] as const).map((side) => ({
-      header: axes[side].quantity.label,
+      title: axes[side].quantity.label,
       cell: (row: Row) => formatSetting(axes[side].quantity, row[side]),
     })),
     ...axes.forecasts.map((choice, column) => ({
-      header: FORECAST_LABELS[choice],
+      title: FORECAST_LABELS[choice],
       numeric: true,
       cell: (row: Row) => drawCell(row, column),
     })),
@@ -64,13 +64,7 @@ export function CostGrid({ table: { axes, rows }, running, isCurrent }: CostGrid
       <p className="muted">
         Each cell is a whole plan: its expected cost, and the staging areas that it opens. Choose one to adopt it.
       </p>
-      <DataTable
-        label="Expected costs"
-        columns={columns}
-        rows={rows}
-        rowKey={(row) => `${row.outer} ${row.inner}`}
-        pageSize={25}
-      />
+      <DataTable label="Expected costs" columns={columns} rows={rows} pageSize={25} />
     </div>
   );
 }

@@ -6,7 +6,6 @@ import { formatList } from "../../domain/format";
 import { editSettings, useInputs } from "../../state/inputsStore";
 import { useSettledPlan } from "../../state/settledPlan";
 import { DataTable } from "../kit/DataTable";
-import { onScreen } from "../results/columns";
 import { CostChart, type Mark } from "./CostChart";
 
 interface CurveViewProps {
@@ -59,9 +58,7 @@ export function CurveView(props: CurveViewProps): ReactElement {
         <summary>The figures; choose a row to adopt it</summary>
         <DataTable<CurvePoint>
           label={`Cost against ${axisTitle}`}
-          columns={onScreen(table)}
-          rows={points}
-          rowKey={({ value }) => `${value}`}
+          {...table}
           isSelected={({ value }) => value === present}
           onSelect={isCurrent ? ({ value }) => editSettings(quantity.change(settings, value)) : undefined}
           pageSize={50}

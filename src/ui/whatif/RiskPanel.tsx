@@ -5,16 +5,15 @@ import { countOf, formatCount, formatDollars } from "../../domain/format";
 import { useCurrentSolved } from "../../state/resultStore";
 import { useSettledPlan } from "../../state/settledPlan";
 import { Button } from "../kit/Button";
-import { type Column, DataTable } from "../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { onScreen } from "../results/columns";
 import { compactDollars } from "./chartStyle";
 import { RiskChart } from "./RiskChart";
 import { downloadTable } from "./StudyFrame";
 import { showOnMap } from "./showOnMap";
 
-const WORST: Column<Measure> = {
-  header: "Its worst scenario",
+const WORST: ScreenColumn<Measure> = {
+  title: "Its worst scenario",
   cell: ({ spread, label }) => (
     <Button variant="link" onClick={() => showOnMap({ scenarioId: spread.worstScenarioId })}>
       Show on the map<span className="visually-hidden">: {label}</span>
@@ -66,12 +65,7 @@ export function RiskPanel(): ReactElement {
           <span data-key="limit">Worst case</span>
         </figcaption>
       </figure>
-      <DataTable
-        label="Spread over scenarios"
-        columns={[...onScreen({ columns: SPREAD_COLUMNS }), WORST]}
-        rows={measures}
-        rowKey={({ csv }) => csv}
-      />
+      <DataTable label="Spread over scenarios" columns={[...SPREAD_COLUMNS, WORST]} rows={measures} />
       <p className="hint">{describeBasis(solved)}</p>
     </section>
   );

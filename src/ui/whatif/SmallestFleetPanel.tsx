@@ -15,7 +15,6 @@ import { forgetStudy } from "../../state/studies";
 import { setChoice, useChoice } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
-import { onScreen } from "../results/columns";
 import { StudyFrame } from "./StudyFrame";
 import { VehicleChoice } from "./VehicleChoice";
 
@@ -109,9 +108,7 @@ export function SmallestFleetPanel(): ReactElement {
             </div>
             <DataTable<CurvePoint>
               label="Fleets tried"
-              columns={onScreen(tableOf(fleet, run.inputs.settings))}
-              rows={fleetsTried(fleet)}
-              rowKey={({ value }) => `${value}`}
+              {...tableOf(fleet, run.inputs.settings)}
               isSelected={({ value }) => value === count}
               pageSize={20}
             />

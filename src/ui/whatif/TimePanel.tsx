@@ -6,7 +6,6 @@ import { formatDollars, formatDuration, formatMinutes } from "../../domain/forma
 import type { Settings } from "../../domain/settings";
 import { editSettings, useInputs } from "../../state/inputsStore";
 import { DataTable } from "../kit/DataTable";
-import { onScreen } from "../results/columns";
 import { CostChart } from "./CostChart";
 import { StudyFrame } from "./StudyFrame";
 
@@ -57,9 +56,7 @@ export function TimePanel(): ReactElement {
           />
           <DataTable<TradeOff>
             label="Cost against time"
-            columns={onScreen(tableOf(plans, run.inputs.settings))}
-            rows={plans}
-            rowKey={aimOf}
+            {...tableOf(plans, run.inputs.settings)}
             isSelected={isPresent}
             onSelect={isCurrent ? ({ settings }) => editSettings(settings) : undefined}
           />

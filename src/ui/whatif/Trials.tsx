@@ -11,7 +11,6 @@ import { describeVehicles, type VehicleType } from "../../domain/vehicleType";
 import type { Run } from "../../state/studies";
 import { DataTable } from "../kit/DataTable";
 import { Badge, Notice } from "../kit/Notice";
-import { onScreen } from "../results/columns";
 
 function describeReplanning({ kept, replanned }: Trial, vehicles: VehicleType[]): string {
   if (!leavesAsMany(kept, replanned)) {
@@ -49,18 +48,7 @@ function columnsOf(today: Outcome, { inputs: { settings }, status }: Run<unknown
 
 export function Trials({ result, run }: { result: WrongForecast; run: Run<unknown> }): ReactElement {
   const rows = result.rows.map((row): Row => ({ ...row, outcome: row.trial?.kept }));
-  const columns = onScreen(
-    { rows, columns: columnsOf(result.today, run) },
-    {
-      "If instead": ({ trial }, plain) => (
-        <>
-          {plain} {trial?.warnings.length ? <Badge tone="warning">see warning</Badge> : null}
-        </>
-      ),
-      Shortfall: ({ outcome }, plain) =>
-        outcome?.movesEveryone === false ? <Badge tone="danger">{plain}</Badge> : plain,
-    },
-  );
+
   const [label, setLabel] = useState<string | null>(null);
   const chosen =
     rows.find((row) => row.label === label) ?? rows.find(({ trial }) => trial?.left.length || trial?.warnings.length);
@@ -68,9 +56,17 @@ export function Trials({ result, run }: { result: WrongForecast; run: Run<unknow
     <>
       <DataTable
         label="Other forecasts"
-        columns={columns}
+        columns={columnsOf(result.today, run)}
         rows={rows}
-        rowKey={(row) => row.label}
+        cells={{
+          "If instead": ({ trial }, plain) => (
+            <>
+              {plain} {trial?.warnings.length ? <Badge tone="warning">see warning</Badge> : null}
+            </>
+          ),
+          Shortfall: ({ outcome }, plain) =>
+            outcome?.movesEveryone === false ? <Badge tone="danger">{plain}</Badge> : plain,
+        }}
         isSelected={(row) => row === chosen}
         onSelect={(row) => setLabel(row.label)}
       />
@@ -84,9 +80,8 @@ export function Trials({ result, run }: { result: WrongForecast; run: Run<unknow
           ))}
           <DataTable
             label="The shortfall"
-            columns={onScreen({ columns: leftBehindColumns(run.inputs, null), rows: chosen.trial.left })}
+            columns={leftBehindColumns(run.inputs, null)}
             rows={chosen.trial.left}
-            rowKey={(row) => `${row.patientType} ${row.reason} ${row.site}`}
             pageSize={8}
             empty="Nobody."
           />

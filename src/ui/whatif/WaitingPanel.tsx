@@ -11,7 +11,6 @@ import { forgetStudy } from "../../state/studies";
 import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
 import { Term } from "../kit/Term";
-import { onScreen } from "../results/columns";
 import { StudyFrame } from "./StudyFrame";
 
 const NAME = "cost-of-waiting";
@@ -93,12 +92,7 @@ export function WaitingPanel(): ReactElement {
               to see its effect.
             </p>
           )}
-          <DataTable
-            label="Later starts"
-            columns={onScreen(tableOf(waits, run.inputs.settings))}
-            rows={waits}
-            rowKey={(wait) => `${wait.hoursWaited}`}
-          />
+          <DataTable label="Later starts" {...tableOf(waits, run.inputs.settings)} />
           <p className="hint">
             These allow for no queues and no gales. The latest safe start is in the Countdown, under Order.
           </p>

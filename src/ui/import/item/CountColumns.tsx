@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { CountsPreview } from "../../../import/drop/preview";
 import { answerTo } from "../../../import/question";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Select } from "../../kit/SelectField";
 import type { ItemProps } from "../useImport";
 
@@ -21,10 +21,10 @@ export function CountColumns({
       .find((word) => counts.whom.some(({ value }) => value === word)) ?? "";
   const choose = ({ id }: Row, measure: string, whom: string): void =>
     onChoose({ answers: { ...choices.answers, [id]: measure === "ignore" || !whom ? measure : `${measure}:${whom}` } });
-  const columns: Column<Row>[] = [
-    { header: "Column", cell: (row) => row.header },
+  const columns: ScreenColumn<Row>[] = [
+    { title: "Column", cell: (row) => row.header },
     {
-      header: "Holds",
+      title: "Holds",
       cell: (row) => (
         <Select
           label={`What ${row.header} holds`}
@@ -35,7 +35,7 @@ export function CountColumns({
       ),
     },
     {
-      header: "Counted as",
+      title: "Counted as",
       cell: (row) =>
         row.measure !== "ignore" && (
           <Select

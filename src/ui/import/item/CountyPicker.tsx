@@ -3,7 +3,7 @@ import { countOf, formatCount, titleCase } from "../../../domain/format";
 import type { County, CountyRole, ListOutline } from "../../../import/sites/pickSites";
 import { SHORE_MILES } from "../../../region/nearShore";
 import { Button } from "../../kit/Button";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Badge } from "../../kit/Notice";
 import { NumberInput } from "../../kit/NumberInput";
 import { Select, SelectField } from "../../kit/SelectField";
@@ -64,27 +64,27 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
   ];
   const roleOptions = roles.map((value) => ({ value, label: CHOICES[value] }));
 
-  const columns: Column<County>[] = [
+  const columns: ScreenColumn<County>[] = [
     {
-      header: "County",
-      sortBy: labelOf,
+      title: "County",
+      value: labelOf,
       cell: (county) => (
         <>
           {labelOf(county)} {coastal?.has(county.key) && <Badge tone="warning">near the sea</Badge>}
         </>
       ),
     },
-    { header: "Open sites", numeric: true, cell: ({ sites }) => formatCount(sites), sortBy: ({ sites }) => sites },
-    { header: "Licensed beds", numeric: true, cell: ({ beds }) => formatCount(beds), sortBy: ({ beds }) => beds },
+    { title: "Open sites", numeric: true, cell: ({ sites }) => formatCount(sites), value: ({ sites }) => sites },
+    { title: "Licensed beds", numeric: true, cell: ({ beds }) => formatCount(beds), value: ({ beds }) => beds },
     {
-      header: "Miles from evacuating",
+      title: "Miles from evacuating",
       numeric: true,
       cell: ({ miles }) => (miles === null ? "–" : formatCount(miles)),
-      sortBy: ({ miles }) => miles,
+      value: ({ miles }) => miles,
     },
     {
-      header: "Role",
-      sortBy: roleOf,
+      title: "Role",
+      value: roleOf,
       cell: (county) => (
         <Select
           label={`Role of ${labelOf(county)}`}

@@ -3,7 +3,7 @@ import { countOf } from "../../../domain/format";
 import type { Fix, SkippedRow } from "../../../import/reading";
 import { Button } from "../../kit/Button";
 import { CheckField } from "../../kit/CheckField";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Select } from "../../kit/SelectField";
 import { Fold } from "../Fold";
 import type { ItemProps, OnMatch } from "../useImport";
@@ -54,12 +54,12 @@ export function SkippedRows({
       )}
     </>
   );
-  const columns: Column<SkippedRow>[] = [
+  const columns: ScreenColumn<SkippedRow>[] = [
     ...(noun === "row"
-      ? [{ header: "Row", numeric: true, cell: (row: SkippedRow) => row.line, sortBy: (row: SkippedRow) => row.line }]
+      ? [{ title: "Row", numeric: true, cell: (row: SkippedRow) => row.line, value: (row: SkippedRow) => row.line }]
       : []),
-    { header: "Name", cell: (row) => row.subject, sortBy: (row) => row.subject ?? null },
-    { header: "Why", cell: reasonOf, sortBy: (row) => (row.suggestion ? "" : row.reason) },
+    { title: "Name", value: (row) => row.subject ?? null },
+    { title: "Why", cell: reasonOf, value: (row) => (row.suggestion ? "" : row.reason) },
   ];
   const elsewhere = rows.filter(({ unmatched, expected }) => unmatched && expected).length;
   const parts = [

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { countOf, formatCount } from "../../../domain/format";
 import { knownCount, ROLES, type Site } from "../../../domain/site";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Badge } from "../../kit/Notice";
 import { Select } from "../../kit/SelectField";
 import { ROLE_LABELS } from "../../sites/roleLabels";
@@ -11,20 +11,20 @@ import type { ItemProps } from "../useImport";
 const PAGE_SIZE = 6;
 type Row = Site & { line: number };
 
-function siteColumns({ item, choices, onChoose }: ItemProps): Column<Row>[] {
-  const figure = (header: string, valueIn: (site: Row) => number | undefined, decimals = 0): Column<Row> => ({
-    header,
+function siteColumns({ item, choices, onChoose }: ItemProps): ScreenColumn<Row>[] {
+  const figure = (title: string, valueIn: (site: Row) => number | undefined, decimals = 0): ScreenColumn<Row> => ({
+    title,
     numeric: true,
     cell: (site) => valueIn(site)?.toFixed(decimals) ?? "–",
-    sortBy: (site) => valueIn(site) ?? null,
+    value: (site) => valueIn(site) ?? null,
   });
   const isHospital = (site: Row): boolean => site.role !== "staging";
   return [
-    { header: "ID", cell: (site) => site.id, sortBy: (site) => site.id },
-    { header: "Name", cell: (site) => site.name, sortBy: (site) => site.name },
+    { title: "ID", value: (site) => site.id },
+    { title: "Name", value: (site) => site.name },
     {
-      header: "Role",
-      sortBy: (site) => site.role,
+      title: "Role",
+      value: (site) => site.role,
       cell: (site) => (
         <Select
           label={`Role of ${site.name}`}
@@ -41,7 +41,7 @@ function siteColumns({ item, choices, onChoose }: ItemProps): Column<Row>[] {
       figure(name, (site) => (Object.hasOwn(site.counts, id) ? (knownCount(site, id) ?? undefined) : undefined)),
     ),
     {
-      header: "Counts are",
+      title: "Counts are",
       cell: (site) =>
         isHospital(site) && (
           <>
@@ -73,7 +73,7 @@ export function Understood({ open, ...props }: ItemProps & { open: boolean }): R
   }
   if (!understood) return null;
   const { headers, rows, total } = understood;
-  const columns = headers.map((header, index): Column<number> => ({ header, cell: (row) => rows[row][index] }));
+  const columns = headers.map((title, index): ScreenColumn<number> => ({ title, cell: (row) => rows[row][index] }));
   return (
     <Fold
       title={`What was understood${total > rows.length ? ` (the first ${formatCount(rows.length)} of ${formatCount(total)})` : ""}`}

@@ -15,10 +15,9 @@ import { presentRecord, useIssue, useOperation } from "../../../state/operation/
 import { report } from "../../../state/operation/reports";
 import { announce } from "../../../state/saving/store";
 import { Button } from "../../kit/Button";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Dialog } from "../../kit/Dialog";
 import { Notice } from "../../kit/Notice";
-import { textColumn } from "../../results/columns";
 import { Sentences } from "../Sentences";
 import { CountsDialog } from "./CountsDialog";
 import { ReadingsDialog } from "./Readings";
@@ -32,17 +31,19 @@ const next = (): void => useInbox.setState(({ tables }) => ({ tables: tables.sli
 export function RosterLines({ units }: { units: RosterUnit[] }): ReactElement {
   const { sites, settings, operation, incident } = useInputs((store) => store.inputs);
   const [nameOf, clock] = [siteNamer(sites), timetableClock(useIssue()?.start ?? operation.start, incident.timeZone)];
-  const columns: Column<RosterUnit>[] = [
-    textColumn("Unit", ({ subject }) => subject),
-    textColumn("Type", ({ type }) => settings.vehicles.find(({ id }) => id === type)?.name ?? type),
-    textColumn("Staging area", ({ staging }) => nameOf(staging)),
-    textColumn("Team", ({ team = "" }) => team),
-    textColumn("Phone", ({ phone = "" }) => phone),
-    textColumn("Due", ({ due }) =>
-      typeof due === "string" ? formatLocalTime(due, incident.timeZone) : due ? clock.full(due) : "Here",
-    ),
+  const columns: ScreenColumn<RosterUnit>[] = [
+    { title: "Unit", value: ({ subject }) => subject },
+    { title: "Type", value: ({ type }) => settings.vehicles.find(({ id }) => id === type)?.name ?? type },
+    { title: "Staging area", value: ({ staging }) => nameOf(staging) },
+    { title: "Team", value: ({ team = "" }) => team },
+    { title: "Phone", value: ({ phone = "" }) => phone },
+    {
+      title: "Due",
+      value: ({ due }) =>
+        typeof due === "string" ? formatLocalTime(due, incident.timeZone) : due ? clock.full(due) : "Here",
+    },
   ];
-  return <DataTable label="Roster" columns={columns} rows={units} rowKey={({ subject }) => subject} />;
+  return <DataTable label="Roster" columns={columns} rows={units} />;
 }
 
 function rosterDialog(table: Table, state: OperationState | null): ReactElement {

@@ -9,7 +9,7 @@ import type { OperationState } from "../../../operation/state";
 import { useRecord } from "../../../state/operation/record";
 import { addReports } from "../../../state/operation/reports";
 import { Button } from "../../kit/Button";
-import { type Column, DataTable } from "../../kit/DataTable";
+import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Dialog } from "../../kit/Dialog";
 import { Badge, Notice } from "../../kit/Notice";
 
@@ -81,10 +81,10 @@ export function ReadingsDialog({
       </>
     );
   };
-  const columns: Column<ReportReading>[] = [
-    { header: "Line", numeric: true, cell: ({ line }) => line },
-    { header: "As given", cell: ({ text }) => <span className="muted as-given">{text}</span> },
-    { header: "Understood as", cell: understood },
+  const columns: ScreenColumn<ReportReading>[] = [
+    { title: "Line", numeric: true, cell: ({ line }) => line },
+    { title: "As given", cell: ({ text }) => <span className="muted as-given">{text}</span> },
+    { title: "Understood as", cell: understood },
   ];
   const enter = (): void => {
     addReports(taken.flatMap(factsOf));
@@ -114,7 +114,6 @@ export function ReadingsDialog({
         label="How each line was understood"
         columns={columns}
         rows={readings.toSorted((a, b) => Number(a.problem === undefined) - Number(b.problem === undefined))}
-        rowKey={({ line }) => `${line}`}
         pageSize={100}
         empty="There is no report in it."
       />
