@@ -1,11 +1,24 @@
 import { countIn } from "../domain/counts";
-import { countOf, formatExpected, formatList, formatPercent, inSentence } from "../domain/format";
+import {
+  countOf,
+  formatExpected,
+  formatList,
+  formatMinutes,
+  formatPercent,
+  inSentence,
+  shorten,
+  shortList,
+} from "../domain/format";
 import type { Solved } from "../domain/inputs";
-import type { Headline } from "./headline";
+import type { Site } from "../domain/site";
+import { type Headline, headlineOf } from "./headline";
 import { leftBehind, REASON_LABELS } from "./leftBehind";
 import { receiverUse } from "./receiverUse";
 import { siteNamer } from "./siteIndex";
 import { stagingUse } from "./stagingUse";
+
+const MOST_NAMED = 3;
+const LONGEST_NAME = 60;
 
 /** Something about the plan that a coordinator must not miss. */
 export interface Alert {
@@ -34,19 +47,44 @@ export function alertsOf(solved: Solved, headline: Headline): Alert[] {
   const nameOf = siteNamer(solved.inputs.sites);
   const alerts = shortfallAlert(solved, headline);
   if (headline.overruns > 0) {
-    const detail = `The published formulation lets ${countOf(headline.overruns, "trip")} run past T_max.`;
+    const detail = `The published formulation lets ${countOf(headline.overruns, "trip")} run past the longest allowed (${formatMinutes(solved.inputs.settings.tMax)}).`;
     alerts.push({ kind: "overrun", title: "Some trips take too long.", detail });
   }
-  const areas = stagingUse(solved, null).filter((area) => area.open && area.floodChance > 0);
+  const named = (uses: { site: Site; floodChance: number }[]): string[] =>
+    uses
+      .filter((use) => use.floodChance > 0)
+      .sort((a, b) => b.floodChance - a.floodChance)
+      .map(
+        ({ site, floodChance }) => `${shorten(nameOf(site.id), LONGEST_NAME)} (${formatPercent(floodChance)} chance)`,
+      );
+  const [areas, receivers] = [stagingUse(solved, null).filter(({ open }) => open), receiverUse(solved, null)].map(
+    named,
+  );
   if (areas.length > 0) {
-    const names = areas.map(({ site, floodChance }) => `${nameOf(site.id)} (${formatPercent(floodChance)} chance)`);
-    const detail = `${formatList(names)}. Rule it out, or move the vehicles before the water comes.`;
+    const detail = `${shortList(areas, MOST_NAMED)}. Rule it out, or move the vehicles before the water comes.`;
     alerts.push({ kind: "stagingFloods", title: "An open staging area may flood:", detail });
   }
-  const receivers = receiverUse(solved, null).filter((receiver) => receiver.floodChance > 0).length;
-  if (receivers > 0) {
-    const detail = "A receiver takes nobody in a scenario in which it floods.";
-    alerts.push({ kind: "receiverFloods", title: `${countOf(receivers, "receiver")} may flood.`, detail });
+  if (receivers.length > 0) {
+    const detail = `${shortList(receivers, MOST_NAMED)}. A receiver takes nobody when it floods.`;
+    alerts.push({ kind: "receiverFloods", title: `${countOf(receivers.length, "receiver")} may flood:`, detail });
   }
   return alerts;
+}
+
+/** The plan's shortfall, in the screen's words, or null if it has none. */
+export function describeShortfall(solved: Solved): string | null {
+  const headline = headlineOf(solved);
+  const alert = alertsOf(solved, headline).find(({ kind }) => kind === "shortfall");
+  return alert ? `Up to ${countOf(headline.mostLeft, "patient")} not moved. ${alert.title} ${alert.detail}` : null;
+}
+
+/** The other alerts as sentences, for wherever the plan is read without the page. */
+export function cautionsOf(solved: Solved): string[] {
+  const unknown = solved.threat.notAssessed.length;
+  return [
+    ...alertsOf(solved, headlineOf(solved)).flatMap(({ kind, title, detail }) =>
+      kind === "shortfall" ? [] : `${title} ${detail}`,
+    ),
+    ...(unknown > 0 ? [`Flooding was not assessed at ${countOf(unknown, "site")}. Unknown is not dry.`] : []),
+  ];
 }

@@ -30,7 +30,7 @@ test("alerts name the shortfall, the open area that may flood, and the receiver"
   expect(shortfall.title).toBe("In some scenario, not everyone can be moved.");
   expect(shortfall.detail).toContain("20%: 0.8 expected, 0.8 of them critical. Why: trip too long.");
   expect(staging.detail).toMatch(/^Stadium \(20% chance\)\./);
-  expect(receivers.title).toBe("1 receiver may flood.");
+  expect(receivers.title).toBe("1 receiver may flood:");
   expect(rest).toEqual([]);
 });
 

@@ -11,6 +11,9 @@ import { classLeft, patientsLeft, patientsMoved } from "./scenarioView";
 export const IF_KNOWN = "if each storm were known in time";
 export const PLAN_LABEL = `The plan, ${IF_KNOWN}`;
 
+/** A plan is made without a timetable, so it says where those answers are. */
+export const PLAN_IS_NO_ORDER = `These figures hold ${IF_KNOWN}. The start, the request, the cost and who is left behind come from the order and its timetable.`;
+
 /** "Most", "worst" and "longest" range over the scenarios that have a chance. */
 export interface Headline {
   expectedCost: number;

@@ -65,3 +65,8 @@ export function timetableClock(start: string | null, timeZone: string): Timetabl
 export function formatLocalTime(time: string, timeZone: string): string {
   return timetableClock(time, timeZone).full(0);
 }
+
+/** "Fri 06:15". */
+export function formatWeekTime(time: string, timeZone: string): string {
+  return timetableClock(time, timeZone).time(0);
+}

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { countdownOf, firstDue } from "../../dispatch/countdown";
+import { countdownOf } from "../../dispatch/countdown";
 import type { Timetabled } from "../../domain/operationRecord";
 import type { Timetable } from "../../domain/timetable";
 import { bundledInputs } from "../../region/bundledInputs";
 import { madeUpAdvisory, siteInCell } from "../../storm/testing/madeUp";
 import { answersOf, enoughSentence, requestHeadline } from "./answers";
+import { countdownWords } from "./countdownWords";
 
 /** Its earliest reasonable gales reach the coast at 14:30 on Monday, local time. */
 const advisory = madeUpAdvisory([
@@ -54,12 +55,20 @@ test("a start that is set is the start, and a draft says if it is too late", () 
 });
 
 test("vehicles are due a day before the start that is set, or before the latest if that is sooner", () => {
-  const requestBy = (start: string): string | undefined => {
+  const timesFor = (start: string): string[] | undefined => {
     const { inputs, timetable } = draftWith({ start });
-    return firstDue(countdownOf(inputs, timetable), timetable)?.latestRequest;
+    return countdownWords(countdownOf(inputs, timetable), timetable, String)
+      ?.times.slice(1, 3)
+      .map(({ label, time }) => `${label} ${time}`);
   };
-  expect(requestBy("2031-09-01T14:00:00.000Z")).toBe("2031-08-31T14:00:00.000Z");
-  expect(requestBy("2031-09-01T16:00:00.000Z")).toBe("2031-08-31T15:30:00.000Z");
+  expect(timesFor("2031-09-01T14:00:00.000Z")).toEqual([
+    "Request by 2031-08-31T14:00:00.000Z",
+    "Start 2031-09-01T14:00:00.000Z",
+  ]);
+  expect(timesFor("2031-09-01T16:00:00.000Z")).toEqual([
+    "Request by 2031-08-31T15:30:00.000Z",
+    "Start by 2031-09-01T15:30:00.000Z",
+  ]);
 });
 
 test("the request is called enough only if it leaves nobody and is on time", () => {
@@ -71,4 +80,16 @@ test("the request is called enough only if it leaves nobody and is on time", () 
     "These move everyone in the order, but some may be late.",
     "The order still leaves 3 patients behind.",
   ]);
+});
+
+test("nobody is said to be left behind only while every patient has orders", () => {
+  const unplanned = ["7 patients have no run"];
+  const unserved = [{ patients: 3 }] as Timetable["unserved"];
+  expect(answersOf(draftWith(), true, unplanned)[3]).toMatchObject({
+    value: "Not known",
+    note: "until you plan again",
+    isAlarming: true,
+  });
+  expect(answersOf(draftWith({ unserved }), true, unplanned)[3].value).toBe("At least 3 patients");
+  expect(enoughSentence(draftWith(), unplanned)).toBe("Plan again: 7 patients have no run.");
 });

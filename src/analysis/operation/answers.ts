@@ -1,14 +1,13 @@
-import { countdownOf, type SiteCountdown } from "../../dispatch/countdown";
+import { countdownOf } from "../../dispatch/countdown";
 import { describeUncounted } from "../../domain/bedShares";
 import { totalOf } from "../../domain/counts";
-import { countOf, formatDollars } from "../../domain/format";
+import { countOf, formatDollars, formatList } from "../../domain/format";
 import type { Timetabled } from "../../domain/operationRecord";
-import { runsOf, type Timetable } from "../../domain/timetable";
-import { timetableClock } from "../../domain/timetableClock";
+import { runsOf } from "../../domain/timetable";
+import { formatWeekTime } from "../../domain/timetableClock";
 import { describeVehicles } from "../../domain/vehicleType";
 import { requestTotals } from "./riskWords";
 import { indexOf } from "./timetableIndex";
-import { MILESTONES } from "./timetableWords";
 
 // One start, one request, one cost and one count of those left. The plan's figures never take these labels.
 
@@ -26,7 +25,7 @@ type Words = Omit<Answer, "name" | "label">;
 
 function startOf({ timetable, inputs }: Timetabled, isIssued: boolean): Words {
   const { start } = timetable;
-  const local = (instant: string): string => timetableClock(instant, inputs.incident.timeZone).time(0);
+  const local = (instant: string): string => formatWeekTime(instant, inputs.incident.timeZone);
   // An issued start is an order, and the countdown may have moved on to a newer advisory.
   const latest = isIssued && start !== null ? undefined : countdownOf(inputs, timetable)[0]?.latestStart;
   if (start === null) return { value: latest ? `By ${local(latest)}` : "Not set" };
@@ -47,21 +46,24 @@ function requestOf(timetabled: Timetabled): Words {
   };
 }
 
-function leftOf(timetabled: Timetabled): Words {
+function leftOf(timetabled: Timetabled, unplanned: readonly string[]): Words {
   const { patientsLeft, uncounted } = indexOf(timetabled);
   const known = patientsLeft > 0 && countOf(patientsLeft, "patient");
-  if (uncounted.length === 0) return { value: known || "Nobody", isAlarming: patientsLeft > 0 };
-  const note = `no count at ${countOf(uncounted.length, "site")}`;
+  if (uncounted.length + unplanned.length === 0) return { value: known || "Nobody", isAlarming: patientsLeft > 0 };
+  const note = unplanned.length > 0 ? "until you plan again" : `no count at ${countOf(uncounted.length, "site")}`;
   return { value: known ? `At least ${known}` : "Not known", note, isAlarming: true };
 }
 
-/** Of a final or an issued timetable. A first draft has neither its reserve nor its times under delays. */
-export function answersOf(timetabled: Timetabled, isIssued = false): Answer[] {
+/**
+ * Of a final or an issued timetable. A first draft has neither its reserve nor its times under delays. `unplanned` is
+ * from `unplannedIn`: only the next issue can say whether those patients are left.
+ */
+export function answersOf(timetabled: Timetabled, isIssued = false, unplanned: readonly string[] = []): Answer[] {
   const words: Record<Answer["name"], Words> = {
     start: startOf(timetabled, isIssued),
     request: requestOf(timetabled),
     cost: { value: formatDollars(timetabled.timetable.cost) },
-    left: leftOf(timetabled),
+    left: leftOf(timetabled, unplanned),
   };
   return (Object.keys(words) as Answer["name"][]).map((name) => ({ name, label: ANSWER_LABELS[name], ...words[name] }));
 }
@@ -73,25 +75,14 @@ export function requestHeadline(timetabled: Timetabled): string {
 }
 
 /** What stands under the request, beside the plan's fleet. No fleet is called enough that leaves a patient or is late. */
-export function enoughSentence(timetabled: Timetabled): string {
+export function enoughSentence(timetabled: Timetabled, unplanned: readonly string[] = []): string {
   const { ordered, risk, vehicles } = timetabled.timetable;
   const { patientsLeft, uncounted } = indexOf(timetabled);
+  if (unplanned.length > 0) return `Plan again: ${formatList(unplanned)}.`;
   if (patientsLeft > 0) return `The order still leaves ${countOf(patientsLeft, "patient")} behind.`;
   if (uncounted.length > 0) return describeUncounted(uncounted);
   if (vehicles.length === 0) return ordered.length > 0 ? "The order needs none." : "No site is in the order.";
   if (risk && risk.onTime < risk.confidence) return "These move everyone in the order, but some may be late.";
   const again = runsOf(timetabled.timetable).length > 1.5 * vehicles.length ? ", since each makes several trips" : "";
   return `These are enough for the order${again}.`;
-}
-
-/** The countdown's three times. A start that is set sooner than the latest is the one that they count back from. */
-export function milestonesOf(
-  first: SiteCountdown,
-  { start }: Timetable,
-): { name: string; label: string; time: string }[] {
-  return MILESTONES.map(({ label, time }) =>
-    time === "latestStart" && start !== null && Date.parse(start) < Date.parse(first[time])
-      ? { name: time, label: ANSWER_LABELS.start, time: start }
-      : { name: time, label, time: first[time] },
-  );
 }

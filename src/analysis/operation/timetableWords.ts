@@ -94,18 +94,3 @@ export function describeRun(timetabled: Timetabled, run: Run): string {
 export function describeSpare(minutes: number): string {
   return minutes < -0.5 ? `${formatDuration(-minutes)} late` : `${formatDuration(Math.max(0, minutes))} to spare`;
 }
-
-export const MILESTONES = [
-  { label: "Decide by", time: "latestDecision" },
-  { label: "Request by", time: "latestRequest" },
-  { label: "Start by", time: "latestStart" },
-] as const;
-
-const LONGEST_WAIT_MINUTES = 5 * 1440;
-
-/** "in 5 h 10 min", or "passed 20 min ago". */
-export function describeWait(minutes: number): string {
-  const size = Math.abs(minutes);
-  const span = size > LONGEST_WAIT_MINUTES ? countOf(size / 1440, "day") : formatDuration(size);
-  return minutes < 0 ? `passed ${span} ago` : `in ${span}`;
-}

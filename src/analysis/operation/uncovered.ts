@@ -1,8 +1,12 @@
+import { countOf } from "../../domain/format";
 import { groupedBy } from "../../domain/groupBy";
-import { sumOf } from "../../domain/sums";
+import { oncePer } from "../../domain/remember";
+import { patientsOf, sumOf } from "../../domain/sums";
 import { runsOf, type Timetable } from "../../domain/timetable";
+import { withoutRuns } from "../../operation/gaps";
 import { keyOf } from "../../operation/ledger";
-import type { OperationState } from "../../operation/state";
+import type { RunState } from "../../operation/runs";
+import type { OperationState, Stranded } from "../../operation/state";
 
 export interface Uncovered {
   site: string;
@@ -39,3 +43,23 @@ export function orderApart(going: string[], state: OperationState): { dropped: U
   });
   return { dropped, added: going.filter((site) => !ordered.includes(site)) };
 }
+
+/** The relief runs that have yet to take a stranded load's patients. */
+export function reliefToCome({ relief }: Stranded): RunState[] {
+  return relief.filter(({ isLoadConfirmed, stage }) => !isLoadConfirmed && stage !== "failed");
+}
+
+/** Those whom the issue neither moves nor names as left behind, because of what has been reported since, as phrases. */
+export const unplannedIn = oncePer((state: OperationState): string[] => {
+  const { unserved } = state.issue.timetable;
+  const unrelieved = (load: Stranded): number =>
+    load.remaining - patientsOf([...reliefToCome(load), ...unserved.filter(({ site }) => site === load.place)]);
+  const [waiting, stranded] = [
+    patientsOf(withoutRuns(state)),
+    sumOf(state.stranded, (load) => Math.max(0, unrelieved(load))),
+  ];
+  return [
+    ...(waiting > 0 ? [`${countOf(waiting, "patient has", "patients have")} no run`] : []),
+    ...(stranded > 0 ? [`${countOf(stranded, "stranded patient has", "stranded patients have")} no relief run`] : []),
+  ];
+});

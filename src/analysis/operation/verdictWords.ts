@@ -4,7 +4,7 @@ import { countOf, formatPercent, shortList } from "../../domain/format";
 import type { Inputs } from "../../domain/inputs";
 import type { Order, SiteOrder } from "../../domain/order";
 import { sumOf } from "../../domain/sums";
-import { timetableClock } from "../../domain/timetableClock";
+import { formatWeekTime } from "../../domain/timetableClock";
 import { type Verdict, verdictIn } from "../../domain/verdict";
 
 export const VERDICT_LABELS: Record<Verdict, string> = { go: "Go now", wait: "Wait", stay: "Stay" };
@@ -32,7 +32,7 @@ export function firstToDecide(order: Order): SiteOrder | undefined {
 export function describeVerdict({ verdict, until }: SiteOrder, timeZone: string): string {
   if (!verdict) return "";
   if (!until) return VERDICT_LABELS[verdict];
-  return `Wait until advisory ${until.number}, ${timetableClock(until.issued, timeZone).time(0)}`;
+  return `Wait until advisory ${until.number}, ${formatWeekTime(until.issued, timeZone)}`;
 }
 
 const namesOf = (sites: SiteOrder[]): string => shortList(sites.map(({ site }) => site.name || site.id));
@@ -60,10 +60,4 @@ export function changedVerdicts(inputs: Inputs, order: Order): string[] {
       ? [`Still told to go until you recall them, though the chance of flooding has fallen: ${shortList(fallen)}.`]
       : []),
   ];
-}
-
-/** For a countdown that has moved on since the timetable was issued; otherwise empty. */
-export function newerAdvisoryNote({ advisory }: Inputs, issue: { inputs: Inputs } | null): string {
-  if (!issue || !advisory || issue.inputs.advisory?.issued === advisory.issued) return "";
-  return `These times count back from advisory ${advisory.number}, which the issued printouts do not.`;
 }

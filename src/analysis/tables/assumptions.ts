@@ -1,7 +1,7 @@
 import type { Solved } from "../../domain/inputs";
 import { describeDeadline } from "../../storm/deadline";
+import { cautionsOf, describeShortfall } from "../alerts";
 import { type Assumption, assumptionsOf, warningsOf } from "../assumptions";
-import { cautionsOf, describeShortfall } from "../cautions";
 import { decisionOf, describeQuality } from "../decision";
 import { siteNamer } from "../siteIndex";
 import type { Column, Table } from "./columns";

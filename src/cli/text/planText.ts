@@ -1,7 +1,7 @@
+import { cautionsOf, describeShortfall } from "../../analysis/alerts";
 import { basisOf, describeStart } from "../../analysis/assumptions";
-import { cautionsOf, describeShortfall, PLAN_IS_NO_ORDER } from "../../analysis/cautions";
 import { decisionOf, describeQuality } from "../../analysis/decision";
-import { headlineFigures, PLAN_LABEL, uncountedIn, worstScenarioId } from "../../analysis/headline";
+import { headlineFigures, PLAN_IS_NO_ORDER, PLAN_LABEL, uncountedIn, worstScenarioId } from "../../analysis/headline";
 import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { allScenarios } from "../../analysis/scenarioView";
 import { siteNamer } from "../../analysis/siteIndex";

@@ -1,13 +1,8 @@
 import { answersOf } from "../../analysis/operation/answers";
+import { countdownWords } from "../../analysis/operation/countdownWords";
 import { orderAsIssued } from "../../analysis/operation/orderAsIssued";
 import { orderSentence } from "../../analysis/operation/orderFigures";
-import {
-  delaysIn,
-  onNights,
-  requestSentence,
-  riskSentences,
-  smallestFleetSentence,
-} from "../../analysis/operation/riskWords";
+import { delaysIn, requestSentence, riskSentences, smallestFleetSentence } from "../../analysis/operation/riskWords";
 import { viewOf } from "../../analysis/operation/timetableIndex";
 import { describeLoad, describeTradeOff } from "../../analysis/operation/timetableWords";
 import { changedVerdicts, firstToDecide } from "../../analysis/operation/verdictWords";
@@ -16,13 +11,12 @@ import { messagesIn } from "../../analysis/tables/messages";
 import { missionsTable } from "../../analysis/tables/missions";
 import { type OrderView, orderTable } from "../../analysis/tables/order";
 import { awaitsRelief, describeStranded, ledgerTable } from "../../analysis/tables/record";
-import { firstDue, firstReached } from "../../dispatch/countdown";
 import { type Counts, totalOf } from "../../domain/counts";
-import { countOf, formatCount, formatDuration, shorten } from "../../domain/format";
+import { countOf, formatCount, formatDuration } from "../../domain/format";
 import { groupBy } from "../../domain/groupBy";
 import { missionsOf } from "../../domain/missions";
 import { sumOf } from "../../domain/sums";
-import { timetableClock } from "../../domain/timetableClock";
+import { formatLocalTime } from "../../domain/timetableClock";
 import { describeVehicles } from "../../domain/vehicleType";
 import type { Dispatched } from "../../library/dispatchCase";
 import { bullet, columns, paragraph, section, textTable } from "./layout";
@@ -30,7 +24,6 @@ import { stormText } from "./stormText";
 
 const MOST_LISTED = 30;
 const MOST_ROUTES = 60;
-const LONGEST_NAME = 44;
 
 type Words = Dispatched & OrderView;
 
@@ -104,30 +97,17 @@ function orderLines(words: Words): string[] {
   return [...table, ...paragraph(describeTradeOff(words.order), "  ")];
 }
 
-function countdownLines({ inputs, timetable, countdown, nameOf }: Words): string[] {
-  const risk = delaysIn(timetable);
-  const first = firstDue(countdown, timetable);
-  if (!first) return [];
-  const reached = firstReached(countdown);
-  const at = (instant: string): string => timetableClock(instant, inputs.incident.timeZone).full(0);
+function countdownLines({ inputs, timetable, countdown }: Words): string[] {
+  const at = (instant: string): string => formatLocalTime(instant, inputs.incident.timeZone);
+  const words = countdownWords(countdown, timetable, at);
+  if (!words) return [];
   const issued = Date.parse(inputs.advisory?.issued as string);
-  const row = (label: string, instant: string): string[] => [
+  const rows = words.times.map(({ label, time }) => [
     label,
-    at(instant),
-    Date.parse(instant) < issued ? "before the advisory was issued" : "",
-  ];
-  return [
-    ...columns("lll", [
-      row("Decide by", first.latestDecision),
-      row("Request vehicles by", first.latestRequest),
-      row("Start by", first.latestStart),
-      ["Gales", at(reached.gales), `at ${shorten(nameOf(reached.site.id), LONGEST_NAME)}`],
-    ]),
-    ...(risk ? [`  That start keeps every load and crew ahead of the gales ${onNights(risk.confidence)}.`] : []),
-    ...(countdown.some(({ leavesPatients }) => leavesPatients)
-      ? ["  These times allow for the patients who are left only for lack of time."]
-      : []),
-  ];
+    at(time),
+    Date.parse(time) < issued ? "before the advisory was issued" : "",
+  ]);
+  return [...columns("lll", rows), ...paragraph([words.latestStart, ...words.notes].join(" "), "  ")];
 }
 
 function requestLines(words: Words): string[] {

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { unplannedIn } from "../../analysis/operation/uncovered";
 import { dispatch } from "../../dispatch/dispatch";
 import { withBreakdown } from "../../dispatch/testing/news";
 import { NO_OPERATION } from "../../domain/operation";
@@ -69,8 +70,23 @@ test("a breakdown, a closure and a recount reach every sheet and the log, and th
   const wrong = operation.reports.find(({ kind }) => kind === "late")?.id as string;
   operation = withReports(operation, [strikeOf(operation, wrong, now)], signed);
   const state = stateOf(operation, now) as OperationState;
+  const unplanned = unplannedIn(state);
+  expect(unplanned).toEqual([
+    expect.stringMatching(/^\d+ patients have no run$/),
+    `${bus.patients} stranded patients have no relief run`,
+  ]);
+  const inForce = printoutSource(state.issue, {
+    issue: state.issue,
+    isExercise: false,
+    preparedAt: new Date(START),
+    unplanned,
+  });
+  expect((await pagesFor(printoutsOf(inForce), "command"))[0]).toMatch(
+    /Since this issue, .* no relief run\. Plan again.*Left behind At least 2 patients/,
+  );
   const draft = await planAgain(state, first, (request) => dispatch(request, loadSolver));
   operation = withIssue(operation, draft, { at: signed.entered, desk: "Desk 1" });
+  expect(unplannedIn(stateOf(operation, now) as OperationState)).toEqual([]);
   const [before, after] = operation.issues.map((issue) =>
     printoutsOf(
       printoutSource(issue, { issue, isExercise: false, preparedAt: new Date(START), ...fromRecord(operation, issue) }),

@@ -33,6 +33,8 @@ export interface Edition {
   /** The sites that reports had closed by then. */
   closed?: string[];
   isSuperseded?: boolean;
+  /** Those whom reports have left with no orders since the issue in force, as phrases. */
+  unplanned?: readonly string[];
 }
 
 /** What the record adds to the printouts of one of its issues. An earlier issue is as it was, and so has no log. */

@@ -1,8 +1,9 @@
+import { unplannedIn } from "../../analysis/operation/uncovered";
 import type { Issue, Timetabled } from "../../domain/operationRecord";
 import { useInputs } from "../inputsStore";
 import { type PlanState, useResult } from "../resultStore";
 import { useDraft } from "./draft";
-import { useIssue } from "./record";
+import { useIssue, useOperation } from "./record";
 
 export interface InForce {
   /** The issued timetable, or else the newest draft. */
@@ -32,14 +33,20 @@ export interface Answering {
   /** "Issue 2" or "Draft"; with no timetable, a sentence that says why. */
   status: string;
   isIssued: boolean;
+  /** Those whom reports have left with no orders since the issue, as phrases. */
+  unplanned: readonly string[];
 }
+
+const NOBODY: readonly string[] = [];
 
 /** The timetable that may answer for the start, the request, the cost and those left. */
 export function useAnswering(): Answering {
   const { timetabled, issue, state, problem } = useInForce();
-  if (issue) return { timetabled, status: `Issue ${issue.number}`, isIssued: true };
-  if (state === "final" && !problem) return { timetabled, status: "Draft", isIssued: false };
+  const operation = useOperation();
+  const unplanned = operation ? unplannedIn(operation) : NOBODY;
+  if (issue) return { timetabled, status: `Issue ${issue.number}`, isIssued: true, unplanned };
+  if (state === "final" && !problem) return { timetabled, status: "Draft", isIssued: false, unplanned };
   const waiting = state === "stale" ? "The timetable is out of date. Making a new one…" : "Making the timetable…";
   const status = problem ? "The timetable could not be made: see Operation." : waiting;
-  return { timetabled: null, status, isIssued: false };
+  return { timetabled: null, status, isIssued: false, unplanned };
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { answersOf } from "../../analysis/operation/answers";
 import { indexOf } from "../../analysis/operation/timetableIndex";
+import { unplannedIn } from "../../analysis/operation/uncovered";
 import { stagingUse } from "../../analysis/stagingUse";
 import { totalOf } from "../../domain/counts";
 import { formatPercent, shorten } from "../../domain/format";
@@ -10,7 +11,7 @@ import { Block, LONGEST_NAME, More, type SlideProps } from "./parts";
 /** A fleet of many types takes the room of one. */
 const MOST_AREAS = 3;
 
-export function DecisionSlide({ solved, timetabled, issue }: SlideProps): ReactElement {
+export function DecisionSlide({ solved, timetabled, issue, operation }: SlideProps): ReactElement {
   if (!timetabled) return <p>The start, the request, the cost and the count of those left come from it.</p>;
   const types = timetabled.inputs.settings.vehicles;
   const areas = (timetabled.timetable.request ?? []).toSorted((a, b) => totalOf(b.vehicles) - totalOf(a.vehicles));
@@ -20,7 +21,9 @@ export function DecisionSlide({ solved, timetabled, issue }: SlideProps): ReactE
       .map(({ site, floodChance }) => [site.id, `${formatPercent(floodChance)} chance that it floods`]),
   );
   const room = MOST_AREAS - (types.length > 3 ? 1 : 0);
-  const answers = answersOf(timetabled, issue !== null).filter(({ name }) => name !== "request");
+  const answers = answersOf(timetabled, issue !== null, operation ? unplannedIn(operation) : []).filter(
+    ({ name }) => name !== "request",
+  );
   return (
     <>
       <dl className="slide-figures">

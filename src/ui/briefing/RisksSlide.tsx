@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
+import { cautionsOf } from "../../analysis/alerts";
 import { describeBasis, describeStart } from "../../analysis/assumptions";
-import { cautionsOf } from "../../analysis/cautions";
 import { leftBehind, REASON_LABELS } from "../../analysis/leftBehind";
 import { siteNamer } from "../../analysis/siteIndex";
 import { measuresOf, SPREAD_COLUMNS } from "../../analysis/tables/risk";

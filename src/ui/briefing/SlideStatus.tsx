@@ -5,6 +5,8 @@ import { indexOf } from "../../analysis/operation/timetableIndex";
 import { countOf, shorten } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { costGap } from "../../domain/plan";
+import { patientsOf } from "../../domain/sums";
+import { withoutRuns } from "../../operation/gaps";
 import { sumOfLedger } from "../../operation/ledger";
 import { useAnswering } from "../../state/operation/inForce";
 import { useOperation } from "../../state/operation/record";
@@ -14,9 +16,13 @@ import { usePlanState, useResult } from "../../state/resultStore";
 export function SlideStatus({ solved }: { solved: Solved }): ReactElement {
   const state = usePlanState();
   const failed = useResult((result) => result.failure !== null);
-  const { stranded } = sumOfLedger(useOperation()?.ledger ?? []);
+  const operation = useOperation();
   const { timetabled } = useAnswering();
-  const left = timetabled ? indexOf(timetabled).patientsLeft : 0;
+  const troubles = {
+    stranded: sumOfLedger(operation?.ledger ?? []).stranded,
+    "with no run": operation ? patientsOf(withoutRuns(operation)) : 0,
+    "left behind": timetabled ? indexOf(timetabled).patientsLeft : 0,
+  };
   const caveats = [
     assumedSiteCount(solved.inputs) > 0 && "Patient counts assumed",
     solved.threat.estimated && "Flooding estimated",
@@ -24,7 +30,7 @@ export function SlideStatus({ solved }: { solved: Solved }): ReactElement {
   return (
     <div className="slide-status" data-state={state}>
       <span>{[shorten(solved.inputs.incident.name, 40), ...caveats].filter(Boolean).join(" · ")}</span>
-      {stranded > 0 && <span className="slide-flag tone-danger">{countOf(stranded, "patient")} stranded</span>}
+
       {state === "stale" ? (
         <span className="slide-flag tone-warning">
           Out of date: {failed ? "the new inputs gave no plan" : "planning…"}
@@ -32,7 +38,14 @@ export function SlideStatus({ solved }: { solved: Solved }): ReactElement {
       ) : (
         state === "improving" && <span>Improving: within {formatGap(costGap(solved.plan))}</span>
       )}
-      {left > 0 && <span className="slide-flag tone-danger">{countOf(left, "patient")} left behind</span>}
+      {Object.entries(troubles).map(
+        ([trouble, count]) =>
+          count > 0 && (
+            <span key={trouble} className="slide-flag tone-danger">
+              {countOf(count, "patient")} {trouble}
+            </span>
+          ),
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { cautionsOf } from "../../analysis/cautions";
+import { cautionsOf } from "../../analysis/alerts";
 import { smallPlan } from "../../analysis/testing/scenes";
 import { formatDollars } from "../../domain/format";
 import { comparisonHeadline, flowsHeadline, risksHeadline, threatHeadline } from "./headlines";
@@ -34,7 +34,7 @@ it("does not call a plan cheaper without saying that it leaves more patients", (
 
 it("warns of a staging area and a receiver that may flood", () => {
   expect(cautionsOf(solved).slice(0, 2)).toEqual([
-    "Open staging may flood: Yard (25%).",
-    "Receivers may flood, and then take nobody: Near (25%).",
+    "An open staging area may flood: Yard (25% chance). Rule it out, or move the vehicles before the water comes.",
+    "1 receiver may flood: Near (25% chance). A receiver takes nobody when it floods.",
   ]);
 });

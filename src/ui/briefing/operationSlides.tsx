@@ -1,19 +1,24 @@
 import type { ReactElement } from "react";
 import { orderScene, timetableScene } from "../../analysis/map/operationScene";
-import { milestonesOf } from "../../analysis/operation/answers";
 import { asReported } from "../../analysis/operation/asReported";
+import {
+  type CountdownWords,
+  countdownWords,
+  describeWait,
+  NO_GALES,
+  newerAdvisoryNote,
+} from "../../analysis/operation/countdownWords";
 import { goingOf, orderSentence, undecidedOf } from "../../analysis/operation/orderFigures";
 import { progressOf, tightestSite } from "../../analysis/operation/progress";
-import { delaysIn, onNights } from "../../analysis/operation/riskWords";
 import { indexOf } from "../../analysis/operation/timetableIndex";
-import { describeSpare, describeWait, progressSentence } from "../../analysis/operation/timetableWords";
-import { newerAdvisoryNote, sitesAndPatients } from "../../analysis/operation/verdictWords";
-import { countdownOf, firstDue, firstReached, type SiteCountdown } from "../../dispatch/countdown";
+import { describeSpare, progressSentence } from "../../analysis/operation/timetableWords";
+import { sitesAndPatients } from "../../analysis/operation/verdictWords";
+import { countdownOf } from "../../dispatch/countdown";
 import { orderWithVerdicts } from "../../dispatch/verdicts";
 import { totalOf } from "../../domain/counts";
-import { countOf, formatCount, formatDuration, formatExpected, formatPercent, shorten } from "../../domain/format";
+import { countOf, formatCount, formatExpected, formatPercent, shorten } from "../../domain/format";
 import type { Order } from "../../domain/order";
-import { minutesBetween, timetableClock } from "../../domain/timetableClock";
+import { formatWeekTime, minutesBetween } from "../../domain/timetableClock";
 import { sumOfLedger } from "../../operation/ledger";
 import type { OperationState } from "../../operation/state";
 import { tryOrder } from "../../state/operation/order";
@@ -81,43 +86,38 @@ export const ORDER_SLIDE: Slide = {
   },
 };
 
-/** The site that sets the start, with the first gales at any site. */
-function timesOf({ solved, timetabled }: SlideProps): SiteCountdown | undefined {
-  const rows = timetabled ? countdownOf(solved.inputs, timetabled.timetable) : [];
-  const first = timetabled ? firstDue(rows, timetabled.timetable) : undefined;
-  return first && { ...first, gales: firstReached(rows).gales };
+function localTime({ solved }: SlideProps, instant: string): string {
+  return formatWeekTime(instant, solved.inputs.incident.timeZone);
 }
 
-function localTime({ solved }: SlideProps, instant: string): string {
-  return timetableClock(instant, solved.inputs.incident.timeZone).time(0);
+function countdownIn(props: SlideProps): CountdownWords | null {
+  const { timetable } = props.timetabled ?? {};
+  return timetable
+    ? countdownWords(countdownOf(props.solved.inputs, timetable), timetable, (time) => localTime(props, time))
+    : null;
 }
 
 function CountdownPanel(props: SlideProps): ReactElement | null {
   const now = useNow();
-  const first = timesOf(props);
-  if (!first || !props.timetabled) return null;
-  const risk = delaysIn(props.timetabled.timetable);
+  const words = countdownIn(props);
+  if (!words) return null;
   return (
     <>
       <ul className="slide-list">
-        {[...milestonesOf(first, props.timetabled.timetable), { label: "Gales from", time: first.gales }].map(
-          ({ label, time }) => {
-            const wait = minutesBetween(now, time);
-            return (
-              <li key={label}>
-                <b>
-                  {label} {localTime(props, time)}
-                </b>
-                <span className={wait < 0 && !props.issue ? "slide-danger" : undefined}>{describeWait(wait)}</span>
-              </li>
-            );
-          },
-        )}
+        {words.times.map(({ label, time }) => {
+          const wait = minutesBetween(now, time);
+          return (
+            <li key={label}>
+              <b>
+                {label} {localTime(props, time)}
+              </b>
+              <span className={wait < 0 && !props.issue ? "slide-danger" : undefined}>{describeWait(wait)}</span>
+            </li>
+          );
+        })}
       </ul>
       <p className="slide-note">
-        The latest start is {localTime(props, first.latestStart)}. It is set by{" "}
-        {shorten(first.site.name || first.site.id, LONGEST_NAME)}, which takes {formatDuration(first.clearMinutes)} to
-        clear{risk && ` ${onNights(risk.confidence)}`}. Delays, door rates and lead times are assumed.{" "}
+        {words.latestStart} Delays, door rates and lead times are assumed.{" "}
         {newerAdvisoryNote(props.solved.inputs, props.issue)}
       </p>
     </>
@@ -127,15 +127,11 @@ function CountdownPanel(props: SlideProps): ReactElement | null {
 export const COUNTDOWN_SLIDE: Slide = {
   name: "Countdown",
   headline(props) {
-    const first = timesOf(props);
-    if (!first) return props.timetabled ? "Gales are not likely at any site that is ordered out." : props.status;
-    if (props.issue) return `Gales may arrive from ${localTime(props, first.gales)}.`;
-    const start = props.timetabled?.timetable.start;
-    const when =
-      start && Date.parse(start) < Date.parse(first.latestStart)
-        ? localTime(props, start)
-        : `by ${localTime(props, first.latestStart)}`;
-    return `Decide on vehicles by ${localTime(props, first.latestDecision)}, to start ${when}.`;
+    const words = countdownIn(props);
+    if (!words) return props.timetabled ? NO_GALES : props.status;
+    const [decide, , start, gales] = words.times.map(({ time }) => localTime(props, time));
+    if (props.issue) return `Gales may arrive from ${gales}.`;
+    return `Decide on vehicles by ${decide}, to ${words.times[2].label.toLowerCase()} ${start}.`;
   },
   Panel: CountdownPanel,
   map: ORDER_SLIDE.map,

@@ -65,14 +65,14 @@ function PlanNotice(): ReactElement | null {
 export function PlanFiles({ start }: { start: (job: FileJob) => void }): ReactElement {
   const solved = useCurrentSolved();
   const lastSolved = useResult((state) => state.solved);
-  const { timetabled } = useAnswering();
+  const { timetabled, unplanned } = useAnswering();
   const [picked, setPicked] = useState(useView.getState().scenarioId);
   const chosenId = lastSolved && shownScenarioId(lastSolved, picked);
 
   const save = (file: PlanFile): void => {
     if (!solved) return;
     const scenarioId = SAME_FOR_EVERY_SCENARIO.includes(file) ? null : chosenId;
-    const request = timetabled ? [requestHeadline(timetabled), enoughSentence(timetabled)] : undefined;
+    const request = timetabled ? [requestHeadline(timetabled), enoughSentence(timetabled, unplanned)] : undefined;
     const options = { scenarioId, preparedAt: new Date(), request };
     start({
       inputs: solved.inputs,

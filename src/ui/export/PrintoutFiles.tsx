@@ -5,7 +5,7 @@ import type { Timetabled } from "../../domain/operationRecord";
 import { formatLocalTime } from "../../domain/timetableClock";
 import type { Readers } from "../../export/pdf/printouts/writePrintouts";
 import { fromRecord, hospitalsOf, printoutSource } from "../../export/printouts/printouts";
-import { type InForce, useInForce } from "../../state/operation/inForce";
+import { type InForce, useAnswering, useInForce } from "../../state/operation/inForce";
 import { presentTime, useRecord } from "../../state/operation/record";
 import { exportPrintouts } from "../../worker/exportClient";
 import type { PrintoutFile } from "../../worker/exportFiles";
@@ -64,6 +64,7 @@ function Edition({ issue, state, problem, isEarlier }: InForce & { isEarlier: bo
 export default function PrintoutFiles({ start }: { start: (job: FileJob) => void }): ReactElement {
   const inForce = useInForce();
   const { state } = inForce;
+  const { unplanned } = useAnswering();
   const record = useRecord((store) => store.record);
   const [earlierId, setEarlierId] = useState<string | null>(null);
   const earlier = record.issues.slice(0, -1).find(({ id }) => id === earlierId);
@@ -86,6 +87,7 @@ export default function PrintoutFiles({ start }: { start: (job: FileJob) => void
       isExercise: record.exerciseTime !== null,
       preparedAt: new Date(presentTime()),
       ...(issue && fromRecord(record, issue)),
+      ...(!earlier && { unplanned }),
     };
     const group = file === "timetable.pdf" && readers !== "everybody" ? value.replace(/^team /, "") : "";
     const whose = typeof readers === "object" && "site" in readers ? indexOf(timetabled).nameOf(readers.site) : group;

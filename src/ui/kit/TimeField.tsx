@@ -1,5 +1,5 @@
 import { type ReactElement, useId, useState } from "react";
-import { timetableClock } from "../../domain/timetableClock";
+import { formatLocalTime } from "../../domain/timetableClock";
 import { instantsShowing, wallTimeOf } from "../../domain/wallTime";
 import { Button } from "./Button";
 import "./field.css";
@@ -31,7 +31,7 @@ export function TimeField({ label, value, timeZone, onChange, onClear, check }: 
   const [typed, setTyped] = useState<{ text: string; over: string | null; problem?: string } | null>(null);
   if (typed && typed.over !== value) setTyped(null);
   const shown = value === null ? "" : wallTimeOf(value, timeZone);
-  const full = (instant: string): string => timetableClock(instant, timeZone).full(0);
+  const full = (instant: string): string => formatLocalTime(instant, timeZone);
   const other = instantsShowing(shown, timeZone).find((instant) => value && full(instant) !== full(value));
 
   const take = (instant: string, text: string): void => {

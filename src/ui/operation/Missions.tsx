@@ -16,7 +16,7 @@ import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { IconButton } from "../kit/IconButton";
 import { Badge } from "../kit/Notice";
 import { toggleRoute } from "../results/selection";
-import { showTab } from "../shell/navigation";
+import { TabLink } from "../shell/navigation";
 import { fromAndTo, SelectionChip, useSearch } from "./filters";
 import { ReplanDialog } from "./replan/ReplanDialog";
 import { MissionDialog, pinOf } from "./reports/MissionDialog";
@@ -108,11 +108,7 @@ export function Missions({ timetabled, operation }: TimetableProps): ReactElemen
       <div className="row table-filters">
         {search}
         {selection?.kind === "site" && <SelectionChip {...{ selection, nameOf }} />}
-        {selection?.kind === "flow" && (
-          <Button variant="link" onClick={() => showTab("runs")}>
-            List its runs
-          </Button>
-        )}
+        {selection?.kind === "flow" && <TabLink tab="runs">List its runs</TabLink>}
         <span className="hint">
           {countOf(rows.length, "mission")}, {countOf(teams, "team")}
         </span>

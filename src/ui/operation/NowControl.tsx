@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { instantAt, timetableClock } from "../../domain/timetableClock";
+import { formatLocalTime, instantAt } from "../../domain/timetableClock";
 import { useInputs } from "../../state/inputsStore";
 import { setExerciseTime, useIssue, useNow, useRecord } from "../../state/operation/record";
 import { Button } from "../kit/Button";
@@ -24,7 +24,7 @@ export function NowControl(): ReactElement {
           </Button>
         </div>
       ) : (
-        <p>Now: {timetableClock(now, timeZone).full(0)}</p>
+        <p>Now: {formatLocalTime(now, timeZone)}</p>
       )}
       <CheckField
         label="Exercise: set the clock by hand"

@@ -14,9 +14,8 @@ import type { Timetabled } from "../../domain/operationRecord";
 import type { Risk } from "../../domain/risk";
 import { type LedgerSum, sumOfLedger } from "../../operation/ledger";
 import type { OperationState } from "../../operation/state";
-import { Button } from "../kit/Button";
 import { Term } from "../kit/Term";
-import { showTab, type TabName } from "../shell/navigation";
+import { TabLink } from "../shell/navigation";
 import { Figure } from "../summary/Figures";
 import { Sentences } from "./Sentences";
 
@@ -26,21 +25,13 @@ const SPARE =
   "As things are going, the least time between a site's last departure and its deadline, among the sites that are not yet clear.";
 const LONGEST_NAME = 22;
 
-function TabLink({ tab, children }: { tab: TabName; children: string }): ReactElement {
-  return (
-    <Button variant="link" onClick={() => showTab(tab)}>
-      {children}
-    </Button>
-  );
-}
-
 /** The four add up to every patient who was ordered out. */
 function LedgerFigures({ sum, left }: { sum: LedgerSum; left: number }): ReactElement {
   const { waiting, aboard, stranded, arrived, presumedArrived } = sum;
   return (
     <>
       <Figure name="waiting" label="Waiting" value={formatCount(waiting)} alarming={left > 0}>
-        {left > 0 ? <TabLink tab="progress">{`${formatCount(left)} left behind`}</TabLink> : "in their buildings"}
+        {left > 0 ? <TabLink tab="progress">{formatCount(left)} left behind</TabLink> : "in their buildings"}
       </Figure>
       <Figure name="aboard" label={<Term explanation={ABOARD}>Aboard</Term>} value={formatCount(aboard)}>
         {presumedArrived > 0 ? `${formatCount(presumedArrived)} presumed there` : "or being loaded"}
@@ -112,7 +103,7 @@ function Spare({ timetabled, operation }: FiguresProps): ReactElement {
 
 export function OperationFigures({ timetabled, operation }: FiguresProps): ReactElement {
   const { risk } = timetabled.timetable;
-  const { patientsLeft, uncounted } = indexOf(timetabled);
+  const { patientsLeft } = indexOf(timetabled);
   if (operation) {
     const late = lateFinish(operation);
     return (
@@ -133,21 +124,13 @@ export function OperationFigures({ timetabled, operation }: FiguresProps): React
     <dl className="figures card">
       <Finish timetabled={timetabled} />
       <Figure name="vehicles" label="Vehicles with orders" value={formatCount(timetabled.timetable.vehicles.length)}>
-        <TabLink tab="fleet">{`for ${countOf(indexOf(timetabled).runs.length, "run")}`}</TabLink>
+        <TabLink tab="fleet">for {countOf(indexOf(timetabled).runs.length, "run")}</TabLink>
       </Figure>
       {risk && canBeLate(timetabled.timetable) ? (
         <OnTime {...{ timetabled, risk }} />
       ) : (
         <Spare {...{ timetabled, operation }} />
       )}
-      <Figure
-        name="left"
-        label="Left behind"
-        value={patientsLeft > 0 ? formatCount(patientsLeft) : uncounted.length > 0 ? "Not known" : "Nobody"}
-        alarming={patientsLeft + uncounted.length > 0}
-      >
-        {patientsLeft > 0 ? <TabLink tab="progress">See who and why</TabLink> : "at sites ordered out"}
-      </Figure>
     </dl>
   );
 }

@@ -5,7 +5,7 @@ import { lateFinish } from "../../analysis/operation/progress";
 import { promisedFinish } from "../../analysis/operation/riskWords";
 import { indexOf } from "../../analysis/operation/timetableIndex";
 import { ledgerEquation } from "../../analysis/operation/timetableWords";
-import { orderApart } from "../../analysis/operation/uncovered";
+import { orderApart, reliefToCome } from "../../analysis/operation/uncovered";
 import { siteNamer } from "../../analysis/siteIndex";
 import { countOf, formatCount, shortList } from "../../domain/format";
 import { patientsOf } from "../../domain/sums";
@@ -33,7 +33,7 @@ function Others({ lines, noun }: { lines: string[]; noun: string }): ReactElemen
 }
 
 function Relief({ load, state, onReplan }: { load: Stranded; state: OperationState; onReplan(): void }): ReactElement {
-  const coming = load.relief.filter(({ isLoadConfirmed, stage }) => !isLoadConfirmed && stage !== "failed");
+  const coming = reliefToCome(load);
   if (patientsOf(coming) < load.remaining) {
     return (
       <Button small onClick={onReplan}>

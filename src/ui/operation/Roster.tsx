@@ -71,7 +71,8 @@ export function DraftRoster({ units }: { units: RosterUnit[] }): ReactElement {
   return (
     <>
       <p>
-        The draft uses the roster, which has {countOf(units.length, "unit")}.{" "}
+        The draft uses the roster, which has {countOf(units.length, "unit")}. The request is for those with orders, and
+        a reserve beyond them.{" "}
         <Button variant="link" onClick={dropRoster}>
           Go back to the plan's vehicles
         </Button>

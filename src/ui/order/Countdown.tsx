@@ -1,14 +1,10 @@
 import { type ReactElement, useMemo } from "react";
-import { milestonesOf } from "../../analysis/operation/answers";
-import { delaysIn, onNights } from "../../analysis/operation/riskWords";
+import { countdownWords, describeWait, NO_GALES, newerAdvisoryNote } from "../../analysis/operation/countdownWords";
 import { indexOf } from "../../analysis/operation/timetableIndex";
-import { describeWait } from "../../analysis/operation/timetableWords";
-import { newerAdvisoryNote } from "../../analysis/operation/verdictWords";
 import type { Column } from "../../analysis/tables/columns";
 import { instantColumn } from "../../analysis/tables/order";
-import { countdownOf, firstDue, firstReached, type SiteCountdown } from "../../dispatch/countdown";
-import { formatDuration } from "../../domain/format";
-import { minutesBetween, timetableClock } from "../../domain/timetableClock";
+import { countdownOf, type SiteCountdown } from "../../dispatch/countdown";
+import { formatWeekTime, minutesBetween } from "../../domain/timetableClock";
 import { fileName } from "../../export/fileName";
 import { useInputs } from "../../state/inputsStore";
 import { editOperation } from "../../state/operation/order";
@@ -33,7 +29,8 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
   const now = useNow();
   const { order } = useVerdicts();
   const rows = useMemo(() => countdownOf(inputs, timetabled.timetable), [inputs, timetabled]);
-  const first = firstDue(rows, timetabled.timetable);
+  const local = (instant: string): string => formatWeekTime(instant, inputs.incident.timeZone);
+  const words = countdownWords(rows, timetabled.timetable, local);
   // A first draft has not been played under delays, so its times would be too late.
   if (state !== "issued" && !timetabled.timetable.risk) {
     return (
@@ -42,8 +39,8 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
       </p>
     );
   }
-  const risk = delaysIn(timetabled.timetable);
-  if (!first) return <p className="table-empty">Gales are not likely at any site that is ordered out.</p>;
+  if (!words) return <p className="table-empty">{NO_GALES}</p>;
+  const { first } = words;
 
   const saveCalendar = async (): Promise<void> => {
     const { countdownCalendar } = await import("../../export/calendar");
@@ -52,8 +49,7 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
   };
   const { nameOf } = indexOf(timetabled);
   const newer = newerAdvisoryNote(inputs, state === "issued" ? timetabled : null);
-  const clock = timetableClock(first.gales, inputs.incident.timeZone);
-  const local = (instant: string): string => clock.time(minutesBetween(first.gales, instant));
+
   const timeColumn = (title: string | undefined, of: (row: SiteCountdown) => string): Column<SiteCountdown> => ({
     ...instantColumn({ countdown: rows, inputs }, { title }, of),
     numeric: true,
@@ -76,7 +72,7 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
   return (
     <>
       <dl className="figures card countdown">
-        {milestonesOf(first, timetabled.timetable).map(({ name, label, time }) => {
+        {words.times.map(({ name, label, time }) => {
           const wait = minutesBetween(now, time);
           return (
             <Figure key={name} name={name} label={label} value={local(time)} alarming={wait < 0 && state !== "issued"}>
@@ -94,22 +90,8 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
         </Notice>
       )}
       {newer && <Notice>{newer}</Notice>}
-      {rows.some((row) => row.leavesPatients) && (
-        <Notice tone="warning">
-          The timetable leaves patients behind. These times allow for those who lack only time, not for those with no
-          bed.
-        </Notice>
-      )}
-      {firstReached(rows).gales < first.gales && (
-        <p className="hint">
-          Gales may come first at {nameOf(firstReached(rows).site.id)}, by {local(firstReached(rows).gales)}.
-        </p>
-      )}
       <p className="hint">
-        Gales may reach {nameOf(first.site.id)} by {clock.full(0)}, and it takes {formatDuration(first.clearMinutes)} to
-        clear.{" "}
-        {timetabled.timetable.risk &&
-          `A start by ${local(first.latestStart)} keeps every load and crew ahead of the gales${risk ? ` ${onNights(risk.confidence)}` : ""}. `}
+        {[words.latestStart, ...words.notes].join(" ")}{" "}
         {state === "final" && inputs.operation.start === null && (
           <Button variant="link" onClick={() => editOperation({ start: first.latestStart })}>
             Set the start to {local(first.latestStart)}

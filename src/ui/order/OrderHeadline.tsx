@@ -4,15 +4,14 @@ import { sitesAndPatients } from "../../analysis/operation/verdictWords";
 import { countdownOf, firstDue } from "../../dispatch/countdown";
 import { countOf, formatCount, formatExpected, formatPercent } from "../../domain/format";
 import type { Order } from "../../domain/order";
-import { timetableClock } from "../../domain/timetableClock";
+import { formatWeekTime } from "../../domain/timetableClock";
 import { useInputs } from "../../state/inputsStore";
 import { useInForce } from "../../state/operation/inForce";
 import { tryOrder } from "../../state/operation/order";
 import { useVerdicts } from "../../state/operation/verdicts";
 import { useResult } from "../../state/resultStore";
-import { Button } from "../kit/Button";
 import { Term } from "../kit/Term";
-import { showTab } from "../shell/navigation";
+import { TabLink } from "../shell/navigation";
 import { Caveats } from "../summary/Caveats";
 import { Figure } from "../summary/Figures";
 import { HeadlineBar } from "../summary/HeadlineBar";
@@ -64,13 +63,11 @@ function OrderFigures({ order }: { order: Order }): ReactElement {
         alarming={undecided > 0}
       >
         {undecided > 0 ? (
-          <Button variant="link" onClick={() => showTab(hospitals > 0 ? "order" : "yards")}>
+          <TabLink tab={hospitals > 0 ? "order" : "yards"}>
             {hospitals > 0 ? "Flooding is not assessed" : "Staging may flood"}
-          </Button>
+          </TabLink>
         ) : (
-          <Button variant="link" onClick={() => showTab("progress")}>
-            Go on to the timetable
-          </Button>
+          <TabLink tab="progress">Go on to the timetable</TabLink>
         )}
       </Figure>
     </dl>
@@ -91,7 +88,7 @@ export default function OrderHeadline(): ReactElement {
     order?.sites.some(({ verdict }) => verdict === "wait") &&
     firstDue(countdownOf(timetabled.inputs, timetabled.timetable), timetabled.timetable);
   const zone = useInputs(({ inputs }) => inputs.incident.timeZone);
-  const request = first ? [`Request vehicles by ${timetableClock(first.latestRequest, zone).time(0)}.`] : [];
+  const request = first ? [`Request vehicles by ${formatWeekTime(first.latestRequest, zone)}.`] : [];
   const going = order ? goingOf(order) : [];
   const lead = !order
     ? "No order yet."

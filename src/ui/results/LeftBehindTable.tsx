@@ -2,10 +2,9 @@ import { type ReactElement, useMemo } from "react";
 import type { LeftBehind } from "../../analysis/leftBehind";
 import { leftBehindTable } from "../../analysis/tables/leftBehind";
 import { countOf } from "../../domain/format";
-import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
 import { Term } from "../kit/Term";
-import { showTab } from "../shell/navigation";
+import { TabLink } from "../shell/navigation";
 import { LEFT_CELLS } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import { useSiteRows } from "./selection";
@@ -32,10 +31,7 @@ export function LeftBehindTable({ solved, scenarioId }: PanelProps): ReactElemen
       {rows.length > 0 && (
         <p className="hint">
           {scenarioId === null && "Each remedy is for the scenario that leaves the most. "}
-          <Button variant="link" onClick={() => showTab("whatIf")}>
-            What if
-          </Button>{" "}
-          finds the shortest T_max and the smallest fleet that move everyone.
+          <TabLink tab="whatIf">What if</TabLink> finds the shortest T_max and the smallest fleet that move everyone.
         </p>
       )}
       {unknown > 0 && (

@@ -4,9 +4,8 @@ import { assumedSiteCount, warningsOf } from "../../analysis/assumptions";
 import { countOf } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { NO_FLOOD_DATA } from "../../storm/surge/layeredSurge";
-import { Button } from "../kit/Button";
 import { Term } from "../kit/Term";
-import { showTab } from "../shell/navigation";
+import { TabLink } from "../shell/navigation";
 
 /** What the figures rest on, right under them. */
 export function Caveats({ solved, children }: { solved: Solved; children?: ReactNode }): ReactElement {
@@ -22,16 +21,16 @@ export function Caveats({ solved, children }: { solved: Solved; children?: React
       {assumedSiteCount(solved.inputs) > 0 && <Term name="assumed">Patients and free beds are assumed</Term>}
       {solved.inputs.settings.model === "published" && <Term name="published">Formulation as published</Term>}
       {unknown > 0 && (
-        <Button variant="link" onClick={() => showTab("flooding")}>
+        <TabLink tab="flooding">
           <TriangleAlert aria-hidden />
           {countOf(unknown, "site")} not assessed for flooding
-        </Button>
+        </TabLink>
       )}
       {warnings > 0 && (
-        <Button variant="link" onClick={() => showTab("assumptions")}>
+        <TabLink tab="assumptions">
           <TriangleAlert aria-hidden />
           {countOf(warnings, "warning")}
-        </Button>
+        </TabLink>
       )}
     </div>
   );

@@ -5,7 +5,7 @@ import type { Solved } from "../../domain/inputs";
 import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { Term } from "../kit/Term";
-import { showTab } from "../shell/navigation";
+import { showTab, TabLink } from "../shell/navigation";
 
 interface FigureProps {
   name: string;
@@ -44,9 +44,7 @@ export function Figures({ solved, headline }: { solved: Solved; headline: Headli
         label={<Term name="worstCase">Worst-case cost</Term>}
         value={formatDollars(headline.worstCost)}
       >
-        <Button variant="link" onClick={() => showTab("costs")}>
-          See all costs
-        </Button>
+        <TabLink tab="costs">See all costs</TabLink>
       </Figure>
       <Figure
         name="patients"

@@ -1,8 +1,8 @@
 import type { Content } from "pdfmake/interfaces";
+import { cautionsOf, describeShortfall } from "../../../analysis/alerts";
 import { basisOf, describeStart } from "../../../analysis/assumptions";
-import { cautionsOf, describeShortfall, PLAN_IS_NO_ORDER } from "../../../analysis/cautions";
 import { decisionOf, describeQuality } from "../../../analysis/decision";
-import { headlineFigures, PLAN_LABEL, uncountedIn } from "../../../analysis/headline";
+import { headlineFigures, PLAN_IS_NO_ORDER, PLAN_LABEL, uncountedIn } from "../../../analysis/headline";
 import { leftBehind, REASON_LABELS } from "../../../analysis/leftBehind";
 import { stagingTable } from "../../../analysis/tables/sites";
 import { describeUncounted } from "../../../domain/bedShares";

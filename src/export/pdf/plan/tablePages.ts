@@ -1,5 +1,5 @@
 import type { Content } from "pdfmake/interfaces";
-import { describeShortfall } from "../../../analysis/cautions";
+import { describeShortfall } from "../../../analysis/alerts";
 import { costsOf } from "../../../analysis/costTables";
 import { categoryTable, componentTable, scenarioTable } from "../../../analysis/tables/costs";
 import { leftBehindTable } from "../../../analysis/tables/leftBehind";

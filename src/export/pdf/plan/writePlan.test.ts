@@ -35,8 +35,8 @@ test("a plan with a shortfall says so first, and has every part, as text and vec
     "Open Yard.",
     "SHORTFALL. Up to 5 patients not moved",
     formatDollars(solved.plan.expectedCost),
-    "Open staging may flood: Yard (25%)",
-    "take nobody: Lowland (25%)",
+    "An open staging area may flood: Yard (25% chance)",
+    "1 receiver may flood: Lowland (25% chance)",
   ]) {
     expect(pages[0]).toContain(words);
   }

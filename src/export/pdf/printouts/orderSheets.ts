@@ -1,16 +1,16 @@
 import type { Content } from "pdfmake/interfaces";
 import { answersOf } from "../../../analysis/operation/answers";
+import { countdownWords, NO_GALES } from "../../../analysis/operation/countdownWords";
 import { describeChance, orderSentence, undecidedOf } from "../../../analysis/operation/orderFigures";
-import { delaysIn, onNights, riskSentences } from "../../../analysis/operation/riskWords";
-import { boundSentence, describeTradeOff, draftSentence, MILESTONES } from "../../../analysis/operation/timetableWords";
+import { riskSentences } from "../../../analysis/operation/riskWords";
+import { boundSentence, describeTradeOff, draftSentence } from "../../../analysis/operation/timetableWords";
 import { assumptionColumns } from "../../../analysis/tables/assumptions";
 import { leftByTimetable } from "../../../analysis/tables/leftBehind";
 import { messagesTable } from "../../../analysis/tables/messages";
 import { missionsTable } from "../../../analysis/tables/missions";
 import { orderTable } from "../../../analysis/tables/order";
 import { awaitsRelief, describeStranded } from "../../../analysis/tables/record";
-import { firstDue, firstReached } from "../../../dispatch/countdown";
-import { countOf, formatCount, formatPercent, shorten, shortList } from "../../../domain/format";
+import { countOf, formatCount, formatList, formatPercent, shorten, shortList } from "../../../domain/format";
 import { needsDecision } from "../../../domain/order";
 import { patientsOf } from "../../../domain/sums";
 import type { Left } from "../../../domain/timetable";
@@ -25,39 +25,23 @@ import { type Sheet, statement } from "./sheet";
 const MOST_NAMED = 12;
 const MOST_MISSIONS_LISTED = 400;
 
-function countdown({ inputs, timetable, dated, nameOf, countdown: rows }: Printouts): Content {
-  const first = firstDue(rows, timetable);
-  const { advisory } = inputs;
-  if (!advisory) return remark("There is no forecast advisory, and so no countdown from the gales.");
-  const source = `${shorten(advisory.stormName, 40)}, forecast advisory ${advisory.number}`;
-  if (!first) return remark(`Gales are not likely at any site that is ordered out (${source}).`);
-  const box = (label: string, instant: string): { label: string; content: Content } => ({
-    label,
-    content: { text: printable(dated(instant)), bold: true, fontSize: 10 },
-  });
-  const risk = delaysIn(timetable);
-  const isLate = timetable.start !== null && Date.parse(timetable.start) > Date.parse(first.latestStart);
-  return [
-    heading("Countdown"),
-    formRow([...MILESTONES.map(({ label, time }) => box(label, first[time])), box("Gales", firstReached(rows).gales)]),
-    remark(
-      `Counted back from the earliest reasonable 34-knot wind at ${shorten(nameOf(first.site.id), 120)} (${source}).` +
-        (risk ? ` That start keeps every load and crew ahead of the gales ${onNights(risk.confidence)}.` : "") +
-        (isLate ? " The start that is set is later than this." : "") +
-        (rows.some((row) => row.leavesPatients)
-          ? " These times allow for the patients who lack only time, not for those with no bed."
-          : ""),
-    ),
-  ];
+function boxes(figures: { label: string; value: string }[]): Content {
+  return formRow(
+    figures.map(({ label, value }) => ({ label, content: { text: printable(value), bold: true, fontSize: 10 } })),
+  );
 }
 
-function answers(printouts: Printouts): Content {
-  return formRow(
-    answersOf(printouts, printouts.issue !== null).map(({ label, value }) => ({
-      label,
-      content: { text: printable(value), bold: true, fontSize: 10 },
-    })),
-  );
+function countdown({ inputs: { advisory }, timetable, dated, countdown: rows }: Printouts): Content {
+  if (!advisory) return remark("There is no forecast advisory, and so no countdown from the gales.");
+  const source = `${shorten(advisory.stormName, 40)}, forecast advisory ${advisory.number}`;
+  const words = countdownWords(rows, timetable, dated);
+  if (!words) return remark(`${NO_GALES} That is from ${source}.`);
+  const basis = `Counted back from the earliest reasonable 34-knot wind (${source}).`;
+  return [
+    heading("Countdown"),
+    boxes(words.times.map(({ label, time }) => ({ label, value: dated(time) }))),
+    remark([basis, words.latestStart, ...words.notes].join(" ")),
+  ];
 }
 
 function notes(printouts: Printouts): string[] {
@@ -88,7 +72,7 @@ function notes(printouts: Printouts): string[] {
 }
 
 export function orderSheet(printouts: Printouts): Sheet {
-  const { order, timetable, patientsLeft, clock } = printouts;
+  const { order, timetable, patientsLeft, clock, unplanned = [] } = printouts;
   const { columns, rows } = orderTable(printouts);
   const going = rows.filter(({ goes }) => goes);
   const undecided = undecidedOf(order).length;
@@ -100,6 +84,7 @@ export function orderSheet(printouts: Printouts): Sheet {
   ].join(" ");
   const closing = signatures("Ordered by");
   const alarms = [
+    unplanned.length > 0 && `Since this issue, ${formatList(unplanned)}. Plan again.`,
     patientsLeft > 0 &&
       `${countOf(patientsLeft, "patient has", "patients have")} no transport: see “Patients left behind”.`,
     undecided > 0 && `${countOf(undecided, "site needs", "sites need")} a decision. Unknown is not dry.`,
@@ -112,7 +97,9 @@ export function orderSheet(printouts: Printouts): Sheet {
       (timetable.stranded ?? []).flatMap((load) =>
         awaitsRelief(printouts, load) ? statement(`STRANDED. ${describeStranded(printouts, load)}`, "alarm") : [],
       ),
-      going.length > 0 ? { stack: [answers(printouts)], marginTop: 6 } : [],
+      going.length > 0
+        ? { stack: [boxes(answersOf(printouts, printouts.issue !== null, unplanned))], marginTop: 6 }
+        : [],
       countdown(printouts),
       heading("Before you sign"),
       bullets(notes(printouts)),

@@ -81,6 +81,12 @@ function rosterDialog(table: Table, state: OperationState | null): ReactElement 
         {later > 0 && `, ${later} of them with a time at which they are due`}.
         {facts.length === 0 && " None of it is new."}
       </p>
+      {!state && (
+        <p>
+          The timetable may use all of them, even if fewer would do. The request then grows to those with orders, and a
+          reserve beyond them.
+        </p>
+      )}
       {dropped.length > 0 && (
         <Notice tone="warning">
           A roster is the whole fleet. {countOf(dropped.length, "vehicle is", "vehicles are")} not on it, and will take

@@ -10,7 +10,7 @@ import { useView } from "../../../state/viewStore";
 import { Button } from "../../kit/Button";
 import { Select } from "../../kit/SelectField";
 import { Swatch } from "../../results/columns";
-import { showTab } from "../../shell/navigation";
+import { TabLink } from "../../shell/navigation";
 import { runsSelected, SelectionChip, selectedVehicle, selectRun } from "../filters";
 import type { TimetableProps } from "../WithTimetable";
 import { LaneBars } from "./LaneBars";
@@ -133,10 +133,7 @@ export function Timeline({ timetabled, operation }: TimetableProps): ReactElemen
           `${hovered.vehicle}, run ${hovered.id}: ${describeRun(timetabled, hovered)}.`
         ) : selected ? (
           <>
-            {describeLane(timetabled, selected, byDoor)}{" "}
-            <Button variant="link" onClick={() => showTab("runs")}>
-              List its runs
-            </Button>
+            {describeLane(timetabled, selected, byDoor)} <TabLink tab="runs">List its runs</TabLink>
           </>
         ) : (
           `${countOf(lanes.length, byDoor ? "door" : "vehicle")}. Point at a bar for its run, or use the arrow keys.`

@@ -1,6 +1,8 @@
+import type { ReactElement, ReactNode } from "react";
 import { sitesById } from "../../analysis/siteIndex";
 import { useInputs } from "../../state/inputsStore";
 import { type Selection, type StepName, setChoice, useView } from "../../state/viewStore";
+import { Button } from "../kit/Button";
 
 /** The tabs of each step, in order. What they show is in steps.tsx, which imports the parts that link here. */
 export const STEP_TABS = {
@@ -48,4 +50,12 @@ export function followSelection(): () => void {
     if (step === "plan") setChoice(step, tabShowing(selection, choices[step] as TabName | undefined));
     requestAnimationFrame(scrollToSelectedRow);
   });
+}
+
+export function TabLink({ tab, children }: { tab: TabName; children: ReactNode }): ReactElement {
+  return (
+    <Button variant="link" onClick={() => showTab(tab)}>
+      {children}
+    </Button>
+  );
 }
