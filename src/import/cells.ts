@@ -113,7 +113,7 @@ export class Cells<Key extends string> {
   /** For a cell that decides who is moved, where a failed formula must not pass for a blank. */
   refuseError(row: TableRow, key: Key): void {
     const text = this.text(row, key);
-    if (text.startsWith("=") && !/^(id|name|site)$/.test(key)) throw this.fault(row, key, `, ${NO_RESULT}`);
+    if (this.table.formulas?.has(text)) throw this.fault(row, key, `, ${NO_RESULT}`);
     if (isErrorCell(text))
       throw this.fault(row, key, ", a spreadsheet's error. Correct the formula, or write the value.");
   }

@@ -22,12 +22,17 @@ export type Columns<Key extends string = string> = Partial<Record<Key, Column>>;
 /** The user's corrections; null takes a column away. */
 export type ColumnChoices = Record<string, Column | null>;
 
-const FILLER = new Set(["in", "of", "the", "number", "no", "num", "count", "decimal", "navd", "88", "navd88", "wgs84"]);
+const FILLER = /^(in|of|the|number|no|num|count|decimal|desc|description|88|29|(navd|ngvd|nad|wgs)\d*)$/;
+const IN_FULL = new Map([
+  ["nm", "name"],
+  ["cnty", "county"],
+]);
 
 /** Words for the site itself. They say nothing before or after a header: "Facility County", "Latitude of site". */
 const THE_SITE =
   "(facility|facilities|fac|hospital|hosp|provider|prov|site|feature|location|place|building|campus|nursing home|organization|org|entity|physical|phys|primary|main|official|s)";
 const OF_THE_SITE = new RegExp(`^(${THE_SITE} )+| of (the )?${THE_SITE}$`, "g");
+const IN_BRACKETS = new RegExp(`(?<=\\w ?)\\(${THE_SITE}\\)`, "i");
 /** "Mailing City" and "Owner Name" are not the site's. */
 const OF_ANOTHER =
   /\b(mail\w*|billing|owner\w*|operator|admin\w*|ceo|director|manager|corporate|parent|chain|system|network|vendor|alt\w*|former|previous|nearest|origin|dest\w*|from|to|fax|e ?mail|web\w*|ip|out|by|per|in)\b/;
@@ -39,10 +44,10 @@ const NAMED =
 
 /** The spellings under which a header is looked up, the most literal first. */
 function spellingsOf(header: string, field: Field): string[] {
-  const words = wordsOf(header);
+  const words = wordsOf(header.replace(IN_BRACKETS, "")).map((word) => IN_FULL.get(word) ?? word);
   const unitWords = field.units?.flatMap((unit) => unit.words) ?? [];
   const bare = (list: readonly string[]): string[] =>
-    list.filter((word) => !unitWords.includes(word) && !FILLER.has(word));
+    list.filter((word) => !unitWords.includes(word) && !FILLER.test(word));
   // A remark in brackets may go only if it does not change the meaning, as "Beds (ICU)" would.
   const unbracketed = field.units ? [bare(wordsOf(header.replace(/[([].*[)\]]/, "")))] : [];
   return [words, bare(words), ...unbracketed].map((list) => list.join(" "));

@@ -25,12 +25,16 @@ export const SITE_FIELDS = {
     "name, site name, facility name, hospital name, provider name, organization name, org name, resource name, hospital, facility, site, nursing home, organization, resource, hosp, name of facility, name of hospital, title, label",
   ),
   role: field("Role", "role, site role, evacuation role, function"),
-  latitude: ending("Latitude", "latitude, lat, y, point y, y coord, y coordinate", [DEGREES, WEB_MERCATOR]),
-  longitude: ending("Longitude", "longitude, lon, long, lng, x, point x, x coord, x coordinate", [
-    DEGREES,
-    DEGREES_WEST,
-    WEB_MERCATOR,
-  ]),
+  latitude: ending(
+    "Latitude",
+    "latitude, lat, y, point y, y coord, y coordinate, latitude83, latdecdeg, latdd, ycenter",
+    [DEGREES, WEB_MERCATOR],
+  ),
+  longitude: ending(
+    "Longitude",
+    "longitude, lon, long, lng, x, point x, x coord, x coordinate, longitude83, longdecdeg, longdd, xcenter",
+    [DEGREES, DEGREES_WEST, WEB_MERCATOR],
+  ),
   countsAssumed: field("Counts are assumed (yes or no)", "counts assumed"),
   countsUnknown: field("Counts are not known (yes or no)", "counts unknown"),
   totalSplit: field("Split of a total (reported or assumed)", "total split"),
@@ -65,8 +69,8 @@ export const SITE_FIELDS = {
     "Kind of facility",
     "kind, type, hospital type, facility type, type of facility, type offacility, site type, hospital subtype, provider type",
   ),
-  city: ending("City", "city, town, city town, city name, municipality"),
-  county: ending("County", "county, county name, parish, county parish, parish name, cnty"),
+  city: ending("City", "city, town, city town, city name, municipality, city state, city and state"),
+  county: ending("County", "county, county name, parish, county parish, parish name"),
   state: ending("State", "state, state code, st, state name, state abbreviation, state abbr"),
 };
 export type SiteKey = keyof typeof SITE_FIELDS;

@@ -28,6 +28,7 @@ test.each(["gazetteer.csv", "prefixed.csv", "title.csv"])(
 test.each([
   ["FACILITYCOUNTY", "county"], ["Reporting County Name", "county"], ["County of facility", "county"], ["Geocoded_Lat", "latitude"],
   ["Hospital's Phone Number", "phone"], ["Licensee Name", "name"], ["PHYS_CITY", "city"], ["Provider Street Address", "address"],
+  ["County (facility)", "county"], ["CNTY_NM", "county"], ["County Desc", "county"], ["Latdecdeg", "latitude"], ["Xcenter", "longitude"],
   ["Mailing City", undefined], ["Owner Name", undefined], ["Measure Name", undefined], ["County FIPS", undefined],
   ["Bed Capacity", undefined], ["Email Address", undefined], ["Patients from county", undefined], ["Region ID", undefined],
 ])("the header %s is %s", (header, key) => {
@@ -45,6 +46,9 @@ const placed = { ...mercy, sites: mercy.sites.map((site) => ({ ...site, city: "T
 test.each([
   ["Hospital State", "Oklahoma", "Texas"],
   ["County,City", "Galveston,Gull", "Galveston County,TERN"],
+  ['"City, State"', '"Tern, OK"', '"Tern, TX"'],
+  ["Location", '"Tulsa, Oklahoma"', '"Tern, TX 77550"'],
+  ["County", '"Galveston, OK"', '"Galveston, TX"'],
   ["Lat,Lon", "33.5,-101.8", "29.31,-94.8"],
 ])("a name must agree with its %s", async (headers, other, own) => {
   const poll = (place: string) => `Name,${headers},ICU census,Ward census\nMercy Hospital,${place},22,190`;
@@ -93,6 +97,7 @@ test.each([
   ["id,Date,Census\nE,9/31/2026,150", "poll.csv"],
   ["id,Date,Census\nE,2026-13-01,150", "poll.csv"],
   ["id,As of,Census\nE,2026-09-30 25:10,150", "poll.csv"],
+  ["id,Date,Census\nE,Sep 32 2026,150", "poll.csv"],
   ["id,Census 29 Feb 2026\nE,150", "poll.csv"],
   ["Census of June 31\nid,Census\nE,150", "poll.csv"],
   ["id,Census\nE,150", "2026-04-31.csv"],
@@ -104,6 +109,7 @@ test.each([
   "Showing 1-1 of 654 records\nid,Census,City\nE,150,Tern\n",
   "id,Census,City\nE,150,Tern\nExported data exceeded the allowed volume. Some data may have been omitted.\n",
   "Page 1 of 3\nid,Census,City\nE,150,Tern\n",
+  "Applied filters: Payer is Medicare\nid,Census,City\nE,150,Tern\n",
   "Figures in percent\nid,Census,City\nE,150,Tern\n",
   "id,Census,City\nR,500,Pine\nE,150",
 ])("%j is not taken at face value", async (text) => {
@@ -127,4 +133,40 @@ test("a unit in a cell's format is used, and a comment is reported", async () =>
   const { value, notes } = await readAs("update", [fileOfBytes("a.xlsx", bytes)], mercy);
   expect(value.sites[0].groundFt).toBeCloseTo(10);
   expect(notes.join()).toContain('B2 "Surveyed at the dock"');
+});
+
+test.each([
+  ["2026 Sep 02 08:00:00 AM", "2025 Sep 03 08:00:00 AM"],
+  ["2026-09-02T09:00:00-05:00", "2026-09-02T12:00:00Z"],
+  ["1788300000000", "1788200000000"],
+])("%s is newer than %s", async (newer, older) => {
+  expect(await update(`id,Updated,Census\nE,${newer},150\nE,${older},120`)).toBe("E 20/130");
+});
+
+test("a text file's own separator is used, and a short row and another datum are reported", async () => {
+  expect(await update("sep=:\nid:Census\nE:150")).toBe("E 20/130");
+  const text = "id,ground_ft_NGVD29,Census,Phone\nE,9,150\n";
+  const { notes } = await readAs("update", [fileOfText("poll.csv", text)], mercy);
+  expect(notes.join()).toMatch(/Row 2 has fewer values.*"ground_ft_NGVD29" is not above NAVD 88/);
+});
+
+test.each(["#GETTING_DATA", "#BLOCKED!", "Err:502"])("%s is no zone", async (error) => {
+  await expect(update(`id,zone\nE,${error}`)).rejects.toThrow("a spreadsheet's error");
+});
+
+test.each(["'=a", "=a"])("%s is a name in a text file", async (name) => {
+  const text = `id,role,lat,lon,beds,own_transport\n${name},evacuating,29,-95,9,${name}`;
+  const { value: sites } = await readSitesFile(fileOfText("sites.csv", text));
+  expect(sites).toMatchObject([{ id: "=a", ownTransport: "=a" }]);
+  const storms = fileOfText("storms.csv", `scenario,probability,site\n${name},1,${name}`);
+  expect((await readScenariosFile(storms, sites)).value).toMatchObject([{ id: "=a", flooded: [{ site: "=a" }] }]);
+});
+
+test("a state's poll is not offered the hospitals of another state's county of the same name", async () => {
+  const sites = ["Ash FL", "Birch FL", "Cedar FL", "Elm FL", "Fir AL"].map((id) => {
+    return { ...mercy.sites[1], id, name: id, county: "Escambia", state: id.slice(-2) };
+  });
+  const rows = ["Ash FL", "Birch FL", "Cedar FL", "Renamed"].map((name) => `${name},Escambia,9`);
+  const { items } = await dropFiles({ ...mercy, sites }, { "poll.csv": `Name,County,Free beds\n${rows.join("\n")}` });
+  expect(items[0].skipped).toMatchObject([{ candidates: [{ id: "Elm FL" }] }]);
 });

@@ -61,12 +61,12 @@ export function measureIn(cell: string, decimalMark: DecimalMark, units: readonl
 
 /** Blank, or one of the ways in which lists say "not known". */
 export function isUnknown(cell: string): boolean {
-  return /^(|[-−]9{3,}([.,]0+)?|n\/?a|#n\/a|nan|null|none|unknown|unk|not (available|reported|reporting)|no (report|data|response)|n\/?r|pending|tbd|[-–—?]+)$/i.test(
+  return /^(|[-−]9{3,}([.,]0+)?|n[/.]?a\.?|#n\/a|nan|[<(]?null[>)]?|\\n|none|unknown|unk|missing|suppressed|not (available|applicable|reported|reporting)|no (report|data|response)|n\/?r|pending|tbd|[-–—?.*]+)$/i.test(
     cell,
   );
 }
 
 /** What a spreadsheet shows for a formula that failed. */
 export function isErrorCell(cell: string): boolean {
-  return /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?)$/i.test(cell);
+  return /^(#(N\/A|GETTING_DATA|[A-Z/0]+[!?]|##+)|Err:\d{3})$/i.test(cell);
 }

@@ -26,6 +26,8 @@ export interface Table {
   rows: TableRow[];
   /** Hidden or filtered out in a workbook, and not among `rows`. */
   hiddenRows?: TableRow[];
+  /** The cells of a workbook that show a formula, since it has no result. Any other "=" is only text. */
+  formulas?: ReadonlySet<string>;
   /** Pass it to `parseNumber` with each cell. */
   decimalMark: DecimalMark;
   /** Signs that rows are missing from it, which the user must confirm. */

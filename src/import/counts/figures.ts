@@ -23,8 +23,8 @@ export interface Figure {
 
 /** What a site's counts measure, by its role. */
 export const OWN = { evacuating: "patients", receiving: "free" } as const;
-/** NHSN's "does not apply", in its columns such as numICUBeds. */
-const NOT_APPLICABLE = "9999";
+/** For "does not apply", among a hospital's beds and in NHSN's columns such as numICUBeds. */
+const ALL_NINES = /^9{4,}$/;
 /** "ICU (available/total)", above "6/40". */
 const OVER_TOTAL = /(avail|free|open|occ|census|used)[^/]*\/ ?(total|cap|staffed|licen)/i;
 
@@ -51,6 +51,7 @@ export function readFigures(
   columns: CountColumn[],
   role: HospitalRole,
   remarks: Remarks,
+  isOfList = false,
 ): Figure[] {
   const [own, used] = [OWN[role], usedOf(columns)];
   const hasBeds = used.some(({ measure }) => isSize(measure));
@@ -62,7 +63,7 @@ export function readFigures(
     const said = `"${header}" is "${text.slice(0, 60)}"`;
     const line = row.cellLines?.[index] ?? row.line;
     if (/^(none|nil)$/i.test(text) && isOwn) return [{ measure, scope, value: 0, said }];
-    if (isUnknown(text) || (text === NOT_APPLICABLE && /^num[a-z]/i.test(header) && !header.includes(" "))) {
+    if (isUnknown(text) || (ALL_NINES.test(text) && (isSize(measure) || /^num[a-z]\S*$/i.test(header)))) {
       if (text && isOwn)
         remarks.add(`"${text}"${isErrorCell(text) ? ` under "${header}"` : ""} means not known, not zero`, { line });
       return [];
@@ -76,7 +77,10 @@ export function readFigures(
       const hasOwn = used.some((other) => (other.measure === own || other.measure === "byRole") && !other.scope.total);
       // A figure that this site does not need must not cost it those that it does.
       if (!isOwn && hasOwn && measure !== "licensed") return [];
-      throw new RowProblem(error.message, { line });
+      if (!isOfList || table.formulas?.has(text)) throw new RowProblem(error.message, { line });
+      // A hospital on a list is never dropped for a figure.
+      remarks.add(`${said}, which is no count, and was read as not known`, { line });
+      return [];
     }
   });
 }

@@ -35,9 +35,9 @@ function guessSeparator(text: string): string {
 /** Row n of the result is row n + 1 of the file in a spreadsheet. */
 export function splitDelimited(fileName: string, rawText: string): { grid: string[][]; separator: string } {
   const lines = rawText.replace(/\r\n?/g, "\n");
-  const declared = /^"?sep=(.)"?\n/i.exec(lines);
+  const declared = /^"?sep=([^\w"\n^\\\]])"?[,;\t]*\n/i.exec(lines);
   const text = declared ? lines.slice(declared[0].length - 1) : lines;
-  const separator = declared && SEPARATORS.includes(declared[1]) ? declared[1] : guessSeparator(text);
+  const separator = declared?.[1] ?? guessSeparator(text);
   const { data, errors } = split(text, separator, FILE_LIMITS.rows + HEADER_SEARCH_ROWS + 1);
   const broken = errors.find((error) => error.type === "Quotes");
   if (broken) {

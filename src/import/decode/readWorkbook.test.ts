@@ -1,4 +1,4 @@
-import { type BookType, type CellObject, utils, type WorkSheet, write } from "@e965/xlsx";
+import { type BookType, type CellObject, CFB, utils, type WorkSheet, write } from "@e965/xlsx";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fileOfBytes } from "../sourceFile";
@@ -133,4 +133,59 @@ test("sheets are joined by their names, and those that disagree are a conflict",
     ["Total", 192, 36],
   ]);
   expect((await poll({ "Tern Island Hospital": form, "Pine Ridge Medical": form })).counts).toBe("E 22/170, R 3/33");
+});
+
+const census = (ward: unknown, extras?: Partial<WorkSheet>): Record<string, WorkSheet> => ({
+  Poll: sheet(
+    [
+      ["id", "ICU census", "Ward census"],
+      ["E", 22, ward],
+      ["R", 1, 1],
+    ],
+    extras,
+  ),
+});
+
+async function read(bytes: Uint8Array): Promise<string> {
+  const { after, items } = await dropFiles(base, { "poll.xls": bytes });
+  const [{ notes, questions, skipped }] = items;
+  const said = [...questions.map(({ text }) => `Asks: ${text}`), ...skipped.map(({ reason }) => reason), ...notes];
+  return `${countsOf(after.sites, base.sites)}; ${said.join(" ")}`;
+}
+
+// biome-ignore format: a statement to a line
+test.each<[string, BookType, string | RegExp, string, RegExp]>([
+  ["struck-out text", "xlsx", "<font>", "<font><strike/>", /Asks: It has struck-out text/],
+  ["a row of no height", "xlsx", '<row r="3"', '<row r="3" ht="0"', /1 hidden row: row 3/],
+  ["a column of no width", "xlsx", "<sheetData>", '<cols><col min="3" max="3" width="0"/></cols><sheetData>', /^E 22\/180.*column "Ward census"/],
+  ["a page's header", "xlsx", "</sheetData>", "</sheetData><headerFooter><oddHeader>&amp;CTest only</oddHeader></headerFooter>", /check them: "Test only"/],
+  ["formulas that all give 0", "xlsx", "<v>170</v>", "<f>A9</f><v>0</v>", /Asks: Every formula in it gives 0/],
+  ["a formula under a prefix", "xlsx", "<v>170</v></c>", "<x:f>A9</x:f></x:c>", /"=A9", a formula with no result/],
+  ["a number merged over two columns", "xlsx", "</sheetData>", '</sheetData><mergeCells><mergeCell ref="B2:C2"/></mergeCells>', /Asks: A number in merged cells.*B2:C2/],
+  ["a filtered row", "ods", "<table:table-row", '<table:table-row table:visibility="filter"', /Asks: It has hidden rows/],
+  ["a hidden sheet", "ods", 'table:display="true"', 'table:display="false"', /Asks: It has hidden rows/],
+  ["a formula with no result", "ods", /<table:table-cell[^>]*"170".*?<\/table:table-cell>/, '<table:table-cell table:formula="of:=1"/>', /Asks: It has formulas with no result/],
+])("%s is reported, in %s", async (_, type, plain, marked, right) => {
+  const parts = Object.entries(unzipSync(book(census(170), type)));
+  const edited = parts.map(([name, part]) => [name, strToU8(strFromU8(part).replace(plain, marked))]);
+  expect(await read(zipSync(Object.fromEntries(edited)))).toMatch(right);
+});
+
+test("struck-out text is reported in xls, and nothing is asked of a plain workbook", async () => {
+  for (const type of ["xlsx", "biff8", "ods", "html", "xlml"] as const)
+    expect(await read(book(census(170), type))).toMatch(/^E 22\/170; (?!Asks)/);
+  const file = CFB.read(book(census(170), "biff8"), { type: "array" });
+  const stream: number[] = CFB.find(file, "Workbook").content;
+  const font = stream.findIndex((byte, at) => byte === 0x31 && stream[at + 1] === 0 && stream[at + 3] === 0);
+  stream[font + 6] |= 8;
+  expect(await read(Uint8Array.from(CFB.write(file, { type: "array" })))).toMatch(/Asks: It has struck-out text/);
+});
+
+test.each([
+  [0, '0;-0;"n/a"', "E 22/180"],
+  [0, '0;-0;"-"', "E 22/0"],
+  [170, "[<1]0%;0", "E 22/170"],
+  [170, "0,", "E 22/170"],
+])("%s in the format %s gives %s", async (value, format, right) => {
+  expect((await poll(census(formatted(value, format)))).counts).toBe(right);
 });

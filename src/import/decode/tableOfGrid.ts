@@ -21,9 +21,9 @@ import {
 } from "./findHeader";
 
 const SAYS_INCOMPLETE =
-  /truncat|incomplete|partial (data|export|list|results?)|(may|might) (have been|be) (omitted|missing)|exceed\w* the|(row|export) limit|limited to \d|\b(first|top) [\d,]+ (rows|records|results)|(sample|test) data|do not use|superseded/i;
+  /truncat|incomplete|partial (data|export|list|results?)|(may|might) (have been|be) (omitted|missing)|exceed\w* the|(row|export) limit|limited to \d|\b(first|top) [\d,]+ (rows|records|results)|(sample|test) data|do not use|superseded|applied filters|filtered (by|to|on)\b/i;
 const SAYS_SCALED =
-  /\b(figures|values|counts|beds|census|numbers)( are)? ((in|as) (percent|%|thousands|hundreds|tens)|\(%\))/i;
+  /\b((figures|values|counts|beds|census|numbers)( are)? ((in|as) (percent|%|thousands|hundreds|tens)|\(%\))|units?: (percent|%|thousands))/i;
 const PART_OF =
   /(?:\bpage|showing|displaying|rows|records|results)\D*(?:\d+ ?(?:-|–|to) ?)?(\d+)(?: \w+)? (?:of|out of) (\d+)/i;
 /** Portals cut a download at a round number of rows, and say nothing. */
@@ -52,7 +52,7 @@ function endsInTotals(rows: readonly TableRow[]): boolean {
 }
 
 /** Goes by the numbers that can be read only one way, and says so where there are none. */
-function decimalMarkOf(rows: readonly TableRow[], separator: string, notes: string[]): DecimalMark {
+function decimalMarkOf(rows: readonly TableRow[], separator: string | undefined, notes: string[]): DecimalMark {
   const votes = { ".": 0, ",": 0 };
   let doubtful: { cell: string; line: number } | undefined;
   for (const { cells, line } of rows) {
@@ -74,19 +74,22 @@ function decimalMarkOf(rows: readonly TableRow[], separator: string, notes: stri
 }
 
 /** A file or a sheet as rows of text. Rows and columns count from 0. */
-export interface Grid {
+export interface Grid extends Pick<Table, "sheet" | "formulas" | "notes"> {
   cells: readonly string[][];
-  /** Empty for a workbook, whose cells cannot spill into the next column. */
-  separator: string;
+  /** A workbook has none, and its cells cannot spill into the next column. */
+  separator?: string;
   /** The text has no line end after its last row. */
   isUnended?: boolean;
-  sheet?: string;
-  /** What was assumed while decoding. */
-  notes: string[];
-  doubts?: string[];
+  doubts: string[];
   hiddenRows?: ReadonlySet<number>;
   hiddenColumns?: ReadonlySet<number>;
 }
+
+/** The rows that hold anything, numbered as a spreadsheet numbers them. */
+export const filledRows = (grid: readonly string[][]): TableRow[] =>
+  grid
+    .map((cells, index) => ({ line: index + 1, cells: cells.map(cleanCell) }))
+    .filter(({ cells }) => cells.some(Boolean));
 
 const titleOf = (rows: readonly TableRow[]): string =>
   [...new Set(rows.flatMap(({ cells }) => cells.filter(Boolean)))].join(" ");
@@ -110,23 +113,12 @@ export function hiddenNote(part: "sheet" | "column", names: string[]): string[] 
 }
 
 /** A hidden ID or position is only out of the way, but a hidden count may be anybody's working. */
-function withoutHiddenColumns(table: Table, hidden: ReadonlySet<number> = new Set()): Table {
-  const { headers } = table;
+function blankHiddenColumns({ headers, rows, notes }: Table, hidden: ReadonlySet<number> = new Set()): void {
   const isShown = (name: string): boolean => headers.some((other, index) => other === name && !hidden.has(index));
-  const gone = [...hidden].filter(
-    (index) => headers[index] && (!isFieldHeader(headers[index]) || isShown(headers[index])),
-  );
-  if (gone.length === 0) return table;
-  const blanked = (cells: string[]): string[] => cells.map((cell, index) => (gone.includes(index) ? "" : cell));
-  const blankedRow = ({ line, cells }: TableRow): TableRow => ({ line, cells: blanked(cells) });
-  const notes = [
-    ...table.notes,
-    ...hiddenNote(
-      "column",
-      gone.map((index) => headers[index]),
-    ),
-  ];
-  return { ...table, headers: blanked(headers), rows: table.rows.map(blankedRow), notes };
+  const gone = [...hidden].filter((at) => headers[at] && (!isFieldHeader(headers[at]) || isShown(headers[at])));
+  const names = gone.map((index) => headers[index]);
+  notes.push(...hiddenNote("column", names));
+  for (const index of gone) for (const cells of [headers, ...rows.map((row) => row.cells)]) cells[index] = "";
 }
 
 /** One table, unless several stand one below another. */
@@ -136,17 +128,14 @@ export function tablesOfGrid(fileName: string, grid: Grid): Table[] {
       `${fileName} has more than ${formatCount(FILE_LIMITS.rows)} rows or ${formatCount(FILE_LIMITS.columns)} columns. Keep only what your region needs.`,
     );
   }
-  let rest = grid.cells
-    .map((cells, index) => ({ line: index + 1, cells: cells.map(cleanCell) }))
-    .filter(({ cells }) => cells.some(Boolean));
+  let rest = filledRows(grid.cells);
   if (rest.length === 0) throw new InputError(`${fileName} is empty. Save or export it again.`);
   const tables: Table[] = [];
   while (rest.length > 0) {
     const { above, header, below } = cutAtHeader(rest);
     const next = nextTableIn(fileName, header, below);
     const name = tables.length > 0 ? `${fileName}, from row ${rest[0].line}` : fileName;
-    const whole = tableOf(name, above, header, next < 0 ? below : below.slice(0, next), grid);
-    const table = withPositionColumns(withoutHiddenColumns(whole, grid.hiddenColumns));
+    const table = withPositionColumns(tableOf(name, above, header, next < 0 ? below : below.slice(0, next), grid));
     const isHidden = ({ line }: TableRow): boolean => !!grid.hiddenRows?.has(line - 1);
     const hiddenRows = table.rows.filter(isHidden);
     const rows = table.rows.filter((row) => !isHidden(row));
@@ -176,8 +165,8 @@ function doubtsAbout(above: TableRow[], header: TableRow, below: TableRow[], { i
 }
 
 function tableOf(fileName: string, above: TableRow[], header: TableRow, below: TableRow[], grid: Grid): Table {
-  const { separator, sheet } = grid;
-  const doubts = [...(grid.doubts ?? []), ...doubtsAbout(above, header, below, grid)];
+  const { separator, sheet, formulas } = grid;
+  const doubts = [...grid.doubts, ...doubtsAbout(above, header, below, grid)];
   const notes = [...grid.notes];
   if (USUAL_ROW_LIMITS.includes(below.length))
     notes.push(`It has exactly ${formatCount(below.length)} rows, which is where downloads are often cut short.`);
@@ -203,10 +192,16 @@ function tableOf(fileName: string, above: TableRow[], header: TableRow, below: T
   // A sheet's rows end at their last value, and a remark may stand past the last column name.
   const width = separator ? 0 : rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   while (headers.length < width) headers.push("");
+  const named = headers.findLastIndex(Boolean) + 1;
+  const short = separator ? rows.filter(({ cells }) => cells.length < named && cells.length > 1) : [];
+  if (short.length > 0)
+    notes.push(`Row ${short[0].line} has fewer values than there are columns. Check that it lacks only the last ones.`);
   for (const { cells } of rows) {
     while (cells.length > headers.length && cells.at(-1) === "") cells.pop();
     while (cells.length < headers.length) cells.push("");
   }
   const decimalMark = decimalMarkOf(rows, separator, notes);
-  return { fileName, title: titleOf(above), sheet, headers, headerLine: header.line, rows, decimalMark, notes, doubts };
+  const table = { fileName, title: titleOf(above), sheet, headers, headerLine: header.line, rows, decimalMark, notes };
+  blankHiddenColumns(table, grid.hiddenColumns);
+  return { ...table, formulas, doubts };
 }

@@ -105,13 +105,12 @@ describe.skipIf(!hasReferenceData)("lists as planners download them", () => {
   test("New York's census by bed type gives each home its residents", async () => {
     const files = filesOf("polls", "new-york-nursing-homes.csv");
     const choices: ItemChoices = { countiesByName: { nassau: "evacuating" } };
-    const { questions } = (await dropFiles(texas, files, choices)).items[0];
-    const answers = Object.fromEntries(questions.map(({ id }) => [id, "non_critical"]));
-    const { totals } = await dropFiles(texas, files, { ...choices, answers });
+    const { totals } = await dropFiles(texas, files, choices);
     const rows = Papa.parse<Record<string, string>>(new TextDecoder().decode(Object.values(files)[0]), {
       header: true,
     }).data;
-    const beds = rows.filter((row) => row.County === "Nassau" && !/^(ADHCP|DIALYSIS)/.test(row["Bed Type"]));
+    // The other types are parts of this one: a children's home has the same beds under three.
+    const beds = rows.filter((row) => row.County === "Nassau" && row["Bed Type"] === "NHBEDSAV");
     const residents = beds.map((row) => Math.max(0, Number(row["Total Capacity"]) - Number(row["Available Capacity"])));
     expect(totals?.[0].after).toBe(sum(residents));
   });

@@ -10,6 +10,7 @@ import { withSettings } from "../../region/withSettings";
 import { Cells } from "../cells";
 import type { Column } from "../columns";
 import { field } from "../columns";
+import { countLabel } from "../counts/countLabel";
 import type { Card, Draft, KindOfTable } from "../drop/draft";
 import { measureIn } from "../parseNumber";
 import type { Remarks } from "../reading";
@@ -117,8 +118,9 @@ export const CLASSES_KIND: KindOfTable = {
   id: "classes",
   label: "Patient classes",
   single: true,
-  // A list of sites has an ID, a name and beds too, but its beds are numbers.
+  // A list of sites has an ID, a name and beds too, but its beds are numbers, or a census stands beside their kinds.
   isTable(table) {
+    if (table.headers.some((header) => countLabel(header).measure)) return false;
     const cells = table.headers.length <= 8 ? new Cells(table, CLASS_FIELDS) : undefined;
     const words = table.rows.filter((row) => /^\p{L}/u.test(cells?.known(row, "beds") ?? ""));
     return !!cells?.columns.id && words.length > table.rows.length / 2;

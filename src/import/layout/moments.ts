@@ -10,6 +10,7 @@ const DATES = [
   "(?<day>[0-3]?\\d)\\.(?<month>[01]?\\d)\\.(?<year>(?:20)?\\d\\d)",
   "(?<first>[0-3]?\\d)[-/](?<second>[0-3]?\\d)[-/](?<year>(?:20)?\\d\\d)",
   "(?<first>[0-3]?\\d)/(?<second>[0-3]?\\d)",
+  `(?<year>20\\d\\d)[- ]${MONTH}[- ]${DAY}(?!:)`,
   `(?<![a-z:])${DAY}[- ]?${MONTH}(?![a-z])(?:,?[- ](?<year>(?:20)?\\d\\d)(?!:))?`,
   `(?<![a-z])${MONTH}\\.?[-_ ]?${DAY}(?:,? (?<year>20\\d\\d))?`,
 ].map((pattern) => new RegExp(`(?<!\\d)${pattern}(?!\\d)`, "i"));
@@ -41,7 +42,8 @@ function dateIn(text: string, dayFirst: boolean): Moment | null {
     const turned = dayFirst || Number(first) > 12;
     const { month = turned ? second : first, day = turned ? first : second } = found.groups;
     const index = /\d/.test(month) ? Number(month) - 1 : MONTHS.indexOf(month.slice(0, 3).toLowerCase());
-    if (index < 0 || index > 11 || Number(day) < 1 || Number(day) > 31) continue;
+    // With its year and its month's name, even the 32nd is meant as a date.
+    if ((index < 0 || index > 11 || Number(day) < 1 || Number(day) > 31) && !(year && /\D/.test(month))) continue;
     const fullYear = ANY_YEAR + (Number(year ?? 0) % 100);
     const rest = text.replace(found[0], " ").replace(WEEKDAY, " ");
     const isImpossible = !isRealDay(fullYear, index + 1, Number(day));
@@ -62,6 +64,8 @@ export function momentIn(text: string, dayFirst = false): Moment | null {
   // A spreadsheet's count of days, left without its format.
   if (/^4[4-9]\d{3}(\.\d+)?$/.test(text))
     return { ...DATED, at: Date.UTC(1899, 11, 30) + Number(text) * MILLISECONDS_IN_A_DAY, rest: "" };
+  // ArcGIS counts milliseconds.
+  if (/^1\d{12}$/.test(text)) return { ...DATED, at: Number(text), rest: "" };
   const [shape] = WHOLE_DATE.exec(text) ?? [];
   if (shape && !dateIn(shape, dayFirst)?.hasYear)
     return { ...DATED, at: 0, isImpossible: true, rest: text.replace(shape, " ") };

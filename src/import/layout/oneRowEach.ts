@@ -1,6 +1,7 @@
 import { countOf } from "../../domain/format";
 import { groupBy } from "../../domain/groupBy";
 import { InputError } from "../../domain/inputError";
+import { parseInstant } from "../../domain/wallTime";
 import { countLabel, isCountHeader } from "../counts/countLabel";
 import { isStatusHeader } from "../counts/status";
 import { isUnknown } from "../parseNumber";
@@ -41,7 +42,8 @@ export function momentsOf(table: Table): (row: TableRow) => Moment | null {
   const dayFirst = columns.length > 0 && areDayFirst(table.rows.map(textOf));
   return (row) => {
     const moment = momentIn(textOf(row), dayFirst);
-    if (!moment?.isImpossible) return moment;
+    // A portal's times may each have their own offset from UTC.
+    if (!moment?.isImpossible) return moment && { ...moment, at: parseInstant(textOf(row))?.getTime() ?? moment.at };
     throw new InputError(
       `${table.fileName}, row ${row.line}: "${textOf(row)}" is a date or time that does not exist. Correct it.`,
     );
@@ -54,7 +56,9 @@ function labelColumnsOf(table: Table, fixed: ReadonlySet<number>, share: number)
   return columnsWhere(table, (header, index) => {
     if (fixed.has(index)) return false;
     const values = [...new Set(table.rows.slice(0, 300).map(({ cells }) => cells[index]))].filter(Boolean);
-    if (!values.some((value) => /\p{L}/u.test(value) && !isUnknown(value))) return false;
+    // Kinds of bed may go by number.
+    if (!values.some((value) => /\p{L}/u.test(value) && !isUnknown(value)))
+      return share < 1 && isLabelHeader(header) && /type|code|category/i.test(header);
     const known = values.filter(isCountHeader).map(countLabel);
     // Where the headers name the units, such words are kinds of hospital.
     if (!repeats && table.headers.some((other) => isCountHeader(other) && countLabel(other).unit)) return false;

@@ -15,7 +15,7 @@ import { isLabelHeader, momentsOf, oneRowEach } from "../layout/oneRowEach";
 import { withSiteColumn } from "../layout/reshape";
 import { RowProblem, withoutUndefined } from "../reading";
 import type { SiteClues, SiteMatcher } from "../siteMatcher";
-import { disagreement, matchRows, siteNamed } from "../siteMatcher";
+import { disagreement, matchRows, siteNamed, stateCode } from "../siteMatcher";
 import { settleHeightUnit } from "../sites/allSites";
 import { hasDetails, readDetails } from "../sites/readDetails";
 import type { SiteCells } from "../sites/siteColumns";
@@ -27,6 +27,7 @@ import type { Poll } from "./conflicts";
 const SUMMARY_ROW =
   /^(all|sum|summary|overall|combined|region(al)?|statewide):?$|\b(sub|grand )?totals?\b|^all (hospitals|facilities|sites)/i;
 const MOST_CANDIDATES = 200;
+const FEWEST_TO_TELL_STATE = 3;
 const STALE_MILLISECONDS = 2 * MILLISECONDS_IN_A_DAY;
 
 export function cluesOf(cells: SiteCells, row: TableRow): SiteClues {
@@ -64,8 +65,11 @@ function offerCandidates({ cells, columns, reports, card }: Poll, sites: readonl
   const waiting = sites.filter(({ id, role }) => role !== "staging" && !named.has(id));
   const isOnlyAddresses = usedOf(columns).length === 0 && !hasFigures(cells.table);
   const rowAt = new Map(cells.table.rows.map((row) => [row.line, row]));
+  // A state's poll does not name its state, and other states have counties of the same names.
+  const states = new Set(reports.map(({ site }) => stateCode(site.state)));
+  const [own] = states.size === 1 && named.size >= FEWEST_TO_TELL_STATE ? states : [];
   for (const row of card.skipped.filter(({ unmatched }) => unmatched)) {
-    const { county, state } = placeOf(cells, rowAt.get(row.line) as TableRow);
+    const { county, state = county && own } = placeOf(cells, rowAt.get(row.line) as TableRow);
     const possible = waiting.filter((site) => site.id === row.suggestion || !disagreement(site, { county, state }));
     row.candidates = possible.slice(0, MOST_CANDIDATES).map(({ id, name }) => ({ id, name }));
     // With none, the row is of a hospital elsewhere.

@@ -93,6 +93,8 @@ const SAME_SPOT_MILES = 0.1;
 /** Gives a unit to the columns of heights that name none: the title's, the user's, or feet with a note. */
 export function settleHeightUnit(cells: SiteCells, remarks: Remarks): void {
   const { table, columns } = cells;
+  const ground = cells.header("groundFt");
+  remarks.say(/ngvd|msl|mllw/i.test(ground) && `"${ground}" is not above NAVD 88, and its heights are not converted.`);
   const isBare = (cell: string): boolean => !isUnknown(cell) && parseQuantity(cell, table.decimalMark)?.unit === "";
   const bare = [columns.groundFt, columns.handFt].flatMap((column) =>
     column && !column.unit && table.rows.some((row) => isBare(row.cells[column.index])) ? [column] : [],

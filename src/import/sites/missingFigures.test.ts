@@ -36,12 +36,15 @@ test("a hospital with no beds stays, marked, until polls have given all its coun
   expect([both.totals?.[0].after, both.after.sites.some((site) => site.countsUnknown)]).toEqual([171, false]);
 });
 
-test.each(["", "0", "NOT AVAILABLE", "#N/A"])("beds of %j are not known", async (beds) => {
-  const { after } = await dropFiles(empty, {
-    "list.csv": `name,lat,lon,beds\nTern,29.3,-94.8,${beds}\nGull,29.4,-94.8,100`,
-  });
-  expect(after.sites.map((site) => site.countsUnknown)).toEqual([true, undefined]);
-});
+test.each(["", "0", "NOT AVAILABLE", "#N/A", "<Null>", ".", "-1", "9999", "see note"])(
+  "beds of %j are not known",
+  async (beds) => {
+    const { after } = await dropFiles(empty, {
+      "list.csv": `name,lat,lon,beds\nTern,29.3,-94.8,${beds}\nGull,29.4,-94.8,100`,
+    });
+    expect(after.sites.map((site) => site.countsUnknown)).toEqual([true, undefined]);
+  },
+);
 
 test("a blank in a planner's own table is asked about, unless a poll fills it in", async () => {
   const sites = { "sites.csv": "id,role,lat,lon,critical,non_critical\nE,evacuating,29.3,-94.8,,60" };
@@ -62,6 +65,16 @@ test("a census by bed type gives residents, and a code that is not known is aske
   expect(questions.map(({ id }) => id)).toEqual(["rhcf total capacity", "xq total capacity"]);
   const answers = { "rhcf total capacity": "non_critical", "xq total capacity": "ignore" };
   expect(countsOf((await dropFiles(empty, files, { countiesByName, answers })).after.sites)).toBe("1 0/110, 2 0/45");
+});
+
+test("a short census by bed type is no class table, and types that go by number are asked about", async () => {
+  const census = (ward: string, icu: string) => ({
+    "a.csv": `id,Bed Type,Capacity,Available,lat,lon\n1,${ward},140,30,29,-95\n1,${icu},20,5,29,-95\n2,${ward},200,45,30,-95`,
+  });
+  const { after } = await dropFiles(empty, census("MS", "ICU"));
+  expect([countsOf(after.sites), after.sites[1].countsUnknown]).toEqual(["1 15/110, 2 0/155", true]);
+  const answers = { "01 capacity": "non_critical", "02 capacity": "critical" };
+  expect(countsOf((await dropFiles(empty, census("01", "02"), { answers })).after.sites)).toContain("1 15/110");
 });
 
 test("no ordinary beds are assumed at a specialist hospital, and reported ones stand", async () => {

@@ -94,7 +94,7 @@ function readLoad(reader: Reader, row: TableRow, site: Hospital): Load {
   const { role } = site;
   const { cells, columns, tally, remarks } = reader;
   const say = (note: string): void => remarks.add(note, row);
-  const figures = readFigures(cells.table, row, columns, role, remarks);
+  const figures = readFigures(cells.table, row, columns, role, remarks, !cells.columns.role);
   const beds = bedsIn(figures, "licensed") ?? bedsIn(figures, "capacity");
   const ids = countedAt(role, tally.classes).map(({ id }) => id);
   // A closed hospital gets this far only if the user has chosen to count it as open.
@@ -105,7 +105,10 @@ function readLoad(reader: Reader, row: TableRow, site: Hospital): Load {
 
   const { counts, totalSplit } = settleCounts(open, site, tally, say);
   const missing = ids.filter((id) => !Object.hasOwn(counts, id));
-  const isSketchy = own.every(({ rough }) => rough) && missing.some((id) => tally.neededIds(site).includes(id));
+  const isSketchy =
+    own.every(({ rough }) => rough) &&
+    !own.some(({ scope }) => tally.isOfWards(scope, role)) &&
+    missing.some((id) => tally.neededIds(site).includes(id));
   if (isSketchy && beds) return { counts: {}, countsAssumed: true, beds };
   const [unknown] = missing.flatMap((id) => whyUnknown(reader, row, site, id) ?? []);
   const hasCounts = usedOf(columns).some(({ measure }) => !isSize(measure));

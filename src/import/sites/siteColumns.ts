@@ -47,6 +47,9 @@ export function siteCells(table: Table, choices: ColumnChoices = {}): SiteCells 
   // "Operating State" ends like "Facility State", and only its cells tell that it names no states.
   const isDoubtful = columns.state && !choices.state && !isHeaderOf(headers[columns.state.index], [SITE_FIELDS.state]);
   if (isDoubtful && !rows.some((row) => stateCode(found.text(row, "state")))) delete columns.state;
+  const index = headers.findIndex((header) => /^(location|place)$/i.test(header));
+  const isOfCities = index >= 0 && !columns.city && !("city" in choices);
+  if (isOfCities && rows.some(({ cells }) => withState(cells[index]).length > 1)) columns.city = { index };
   return found;
 }
 
@@ -54,9 +57,18 @@ export const nameOfRow = (cells: SiteCells, row: TableRow): string => cells.text
 export const isClosed = (cells: SiteCells, row: TableRow): boolean =>
   /^(permanently |temporarily )?(closed|inactive|terminated)\b/i.test(cells.text(row, "status"));
 
+function withState(place?: string): (string | undefined)[] {
+  const [, name, state] = /^(.+), ?([^,]+?)(?: \d{5})?$/.exec(place ?? "") ?? [];
+  return stateCode(state) ? [name, state] : [place];
+}
+
 /** Every place that a row gives. A match by name must agree with them all. */
 export function placeOf(cells: SiteCells, row: TableRow): Place {
-  const [city, county, state] = (["city", "county", "state"] as const).map((key) => cells.known(row, key));
+  // A city or a county may come with its state: "Tulsa, OK".
+  const [[city, ofCity], [county, ofCounty]] = (["city", "county"] as const).map((key) =>
+    withState(cells.known(row, key)),
+  );
+  const state = cells.known(row, "state") ?? ofCity ?? ofCounty;
   const degreesOf = (axis: Axis): number | undefined => parseDegrees(cells.text(row, axis))?.degrees;
   const [latitude, longitude] = [degreesOf("latitude"), degreesOf("longitude")];
   const isOnGlobe = latitude && longitude && Math.abs(latitude) <= 90;
