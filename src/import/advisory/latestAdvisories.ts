@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Advisory } from "../../domain/hazards";
 import { InputError } from "../../domain/inputError";
 import { readAdvisories } from "./readAdvisory";
+import { withNotes } from "./readOwnWord";
 
 export const WEATHER_SERVICE = "https://api.weather.gov";
 
@@ -100,13 +101,10 @@ export async function latestAdvisories(options: ServiceOptions): Promise<Advisor
   const text = [forecasts, ...others].flatMap(({ texts }) => texts).join("\n$$\n");
   const advisories = readAdvisories(text, `${service}'s answer`);
   const notes = [
-    ...(advisories.length < forecasts.texts.length + forecasts.failures.length
-      ? ["One storm's advisory could not be fetched. Check on hurricanes.gov that it is not yours."]
-      : []),
-    ...(others.some(({ failures }) => failures.length > 0)
-      ? ["NHC's peak surge or wind probabilities could not all be fetched. Read them on hurricanes.gov."]
-      : []),
+    advisories.length < forecasts.texts.length + forecasts.failures.length &&
+      "One storm's advisory could not be fetched. Check on hurricanes.gov that it is not yours.",
+    others.some(({ failures }) => failures.length > 0) &&
+      "NHC's peak surge or wind probabilities could not all be fetched. Read them on hurricanes.gov.",
   ];
-  if (notes.length === 0) return advisories;
-  return advisories.map((advisory) => ({ ...advisory, notes: [...notes, ...(advisory.notes ?? [])] }));
+  return advisories.map((advisory) => withNotes(advisory, notes));
 }

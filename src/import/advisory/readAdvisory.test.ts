@@ -72,7 +72,7 @@ test.each([
   ["a mistyped position", text.replace("26.3N  91.5W", "26.3N  19.5W"), 6, /31\/1800Z cannot follow/],
   ["a missing wind", text.replace("MAX WIND 100 KT", ""), 6, /31\/1800Z has no maximum wind/],
   ["a mistyped time", text.replace("31/1800Z", "31/18OOZ"), 6, /gives no time/],
-  ["a cut in the radii", text.slice(0, text.indexOf("140SE")), 5, /radii of the position for 01\/1800Z/],
+  ["a cut in the radii", `${text.slice(0, text.indexOf("140SE"))}$$`, 5, /radii of the position for 01\/1800Z/],
 ])("%s costs only its own line, and is named", (_, variant, positions, note) => {
   const { track, notes } = readAdvisory(variant, "a.txt");
   expect([track.length, notes]).toEqual([positions, [expect.stringMatching(note)]]);
@@ -91,4 +91,11 @@ test("a storm that cannot be read is named beside those that can", () => {
 
 test("a map of the track is refused as a map", () => {
   expect(() => readAdvisories("PK", "quill_TRACK.kmz")).toThrow(/storm's track.*Forecast Advisory/);
+});
+
+test.each([
+  ["cut between two lines", text.slice(0, text.indexOf("OUTLOOK VALID")), /may be cut short/],
+  ["marked as a test", text.replace("NUMBER", "NUMBER 14...TEST\n"), /test or an exercise/],
+])("an advisory that is %s says so", (_, variant, note) => {
+  expect(readAdvisory(variant, "a.txt").notes).toEqual([expect.stringMatching(note)]);
 });

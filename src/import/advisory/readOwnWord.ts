@@ -1,13 +1,5 @@
 import type { Advisory, SurgeStretch } from "../../domain/hazards";
 
-export const KINDS = "HURRICANE|(?:SUB)?TROPICAL (?:STORM|DEPRESSION)|(?:POST-|POTENTIAL )TROPICAL CYCLONE|REMNANTS OF";
-export const STORM_CODE = /\b(?:AL|EP|CP)\d{6}\b/;
-
-/** The heading of any product. Its own is followed by the office's name, which a feed's titles are not. */
-const HEADING = new RegExp(
-  `(?:${KINDS}) ([A-Z-]{1,30}) (?:SPECIAL |INTERMEDIATE )?(ADVISORY|WIND SPEED PROBABILITIES|FORECAST/ADVISORY|DISCUSSION) NUMBER (\\d+[A-Z]?)(?=(?:\\.{3}[A-Z]+)? NWS )`,
-  "g",
-);
 /** The list of heights follows these words, whose middle varies. */
 const SURGE_LIST = /FOLLOWING HEIGHTS ABOVE GROUND.{0,200}?\.{3}/g;
 const STRETCH = /\s*([A-Z][^\d]{1,160}?) ?\.{2,} ?(?:(\d{1,2}) ?(?:-|–|TO) ?|UP TO )(\d{1,2}) ?(?:FEET|FT)\b\.?/y;
@@ -17,20 +9,13 @@ const WIND_ROW = /\s*([A-Z\d][A-Z\d .'/-]{0,15}?) (34|50|64) (?:X|\d+)(?: (?:X|\
 /** A product from further away in the series than this, 12 hours, speaks of another forecast. */
 const MOST_NUMBERS_APART = 2;
 
-interface Product {
+/** The text under one of the Center's headings. */
+export interface Product {
   kind: string;
-  name: string;
-  code?: string;
+  stormName: string;
+  stormCode?: string;
   number: string;
   body: string;
-}
-
-function productsIn(flat: string): Product[] {
-  const headings = [...flat.matchAll(HEADING)];
-  return headings.map(({ 1: name, 2: kind, 3: number, index }, at) => {
-    const body = flat.slice(index, headings[at + 1]?.index).split("$$")[0];
-    return { kind, name, code: STORM_CODE.exec(body)?.[0], number, body };
-  });
 }
 
 /** "ANCLOTE RIVER, FL TO ENGLEWOOD, FL" as NHC prints it. */
@@ -72,29 +57,31 @@ function windsIn(body: string): NonNullable<Advisory["windTable"]>["places"] {
 
 /** Of the storm's products of one kind, the one nearest the advisory in the series, and the later of two as near. */
 function companionOf(advisory: Advisory, products: readonly Product[], kind: string): Product | undefined {
-  const name = advisory.stormName.toUpperCase().split(" ").at(-1);
+  const nameOf = ({ stormName }: Advisory | Product): string | undefined => stormName.split(" ").at(-1);
+  const { stormCode } = advisory;
   const apart = ({ number }: Product): number =>
     Math.abs(Number.parseInt(number, 10) - Number.parseInt(advisory.number, 10));
   return products
     .filter((product) => product.kind === kind && apart(product) <= MOST_NUMBERS_APART)
-    .filter(({ code, name: other }) => (code && advisory.stormCode ? code === advisory.stormCode : other === name))
+    .filter((each) => (each.stormCode && stormCode ? each.stormCode === stormCode : nameOf(each) === nameOf(advisory)))
     .sort((a, b) => apart(a) - apart(b) || b.number.localeCompare(a.number, "en", { numeric: true }))[0];
 }
 
-/** Gives an advisory the peak surge and the wind probabilities that the same flattened text holds for its storm. */
-export function ownWordIn(flat: string): (advisory: Advisory) => Advisory {
-  const products = productsIn(flat);
-  return (advisory) => {
-    const bulletin = companionOf(advisory, products, "ADVISORY");
-    const table = companionOf(advisory, products, "WIND SPEED PROBABILITIES");
-    const { stretches, unread } = surgeIn(bulletin?.body ?? "");
-    const places = windsIn(table?.body ?? "");
-    const note = `Some of the peak surge in public advisory ${bulletin?.number} cannot be read. Read it on hurricanes.gov.`;
-    return {
-      ...advisory,
-      ...(bulletin && stretches.length > 0 && { peakSurge: { number: bulletin.number, stretches } }),
-      ...(table && places.length > 0 && { windTable: { number: table.number, places } }),
-      ...(unread > 0 && { notes: [...(advisory.notes ?? []), note] }),
-    };
+/** Gives an advisory the peak surge and the wind probabilities that the products hold for its storm. */
+export function withOwnWord(advisory: Advisory, products: readonly Product[]): Advisory {
+  const bulletin = companionOf(advisory, products, "ADVISORY");
+  const table = companionOf(advisory, products, "WIND SPEED PROBABILITIES");
+  const { stretches, unread } = surgeIn(bulletin?.body ?? "");
+  const places = windsIn(table?.body ?? "");
+  const note = `Some of the peak surge in public advisory ${bulletin?.number} cannot be read. Read it on hurricanes.gov.`;
+  return {
+    ...withNotes(advisory, [unread > 0 && note]),
+    ...(bulletin && stretches.length > 0 && { peakSurge: { number: bulletin.number, stretches } }),
+    ...(table && places.length > 0 && { windTable: { number: table.number, places } }),
   };
+}
+
+export function withNotes(advisory: Advisory, more: (string | false)[]): Advisory {
+  const notes = [...more.filter((note) => note !== false), ...(advisory.notes ?? [])];
+  return notes.length > 0 ? { ...advisory, notes } : advisory;
 }

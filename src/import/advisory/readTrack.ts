@@ -1,7 +1,6 @@
 import type { Advisory, TrackPoint } from "../../domain/hazards";
 import { InputError, isInputError } from "../../domain/inputError";
 import { greatCircleMiles } from "../../domain/travel";
-import { stampTime } from "./advisoryTime";
 
 const PLACE = String.raw`(\d{0,2}\.\d) ?([NS]) ?(\d{0,3}\.\d) ?([EW])`;
 const POSITION = new RegExp(`^ ?${PLACE}`);
@@ -15,6 +14,33 @@ const WIND = /MAX (?:SUSTAINED )?WINDS? (\d+) KT/;
 const ENDED = /DISSIPAT|SORB|MERG/;
 const FASTEST_MPH = 100;
 const STRONGEST_KT = 220;
+const MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"];
+const ISSUED = new RegExp(`\\b(\\d\\d)(\\d\\d) ?(?:UTC|Z) [A-Z]{3} (${MONTHS.join("|")}) (\\d\\d?) (\\d{4})\\b`);
+const DAY_MS = 86_400_000;
+
+function utcTime(year: number, month: number, day: number, hour: number, minute: number): number | null {
+  const time = Date.UTC(year, month, day, hour, minute);
+  return hour < 24 && minute < 60 && new Date(time).getUTCDate() === day ? time : null;
+}
+
+/** From the heading's line, such as "2100 UTC SAT JUL 06 2024". */
+export function issueTime(text: string): number | null {
+  const match = ISSUED.exec(text);
+  if (!match) return null;
+  const [, hour, minute, month, day, year] = match;
+  return utcTime(Number(year), MONTHS.indexOf(month), Number(day), Number(hour), Number(minute));
+}
+
+/** A stamp such as "01/0600" has no month: it is the one from a day before the issue to eight days after. */
+function stampTime(stamp: string, issued: number): number | null {
+  const [day, hour, minute] = [stamp.slice(0, 2), stamp.slice(3, 5), stamp.slice(5, 7)].map(Number);
+  const date = new Date(issued);
+  for (const months of [0, 1, -1]) {
+    const time = utcTime(date.getUTCFullYear(), date.getUTCMonth() + months, day, hour, minute);
+    if (time !== null && time >= issued - DAY_MS && time <= issued + 8 * DAY_MS) return time;
+  }
+  return null;
+}
 
 function marksIn(remark: string): Pick<TrackPoint, "inland" | "onCoast"> {
   if (/\bINLAND\b/.test(remark)) return { inland: true };

@@ -53,3 +53,9 @@ test("refuses too many files at once", async () => {
   const files = Array.from({ length: 5001 }, (_, index) => fileOfBytes(`${index}.csv`, text));
   await expect(expandArchives(files)).rejects.toThrow("5,001 files, and the limit is 5,000");
 });
+
+test("refuses a zip that holds two files of one name", async () => {
+  const zip = Buffer.from(zipSync({ "a.dbf": text, "b.dbf": text })).toString("latin1");
+  const twice = fileOfBytes("twice.zip", Buffer.from(zip.replaceAll("b.dbf", "a.dbf"), "latin1"));
+  await expect(expandArchives([twice])).rejects.toThrow("two files of one name");
+});

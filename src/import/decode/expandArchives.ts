@@ -1,8 +1,7 @@
 import { configure, Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from "@zip.js/zip.js/lib/zip-core-native.js";
 import { InputError } from "../../domain/inputError";
 import { FILE_LIMITS, refuseIfLarger, refuseIfMore } from "../fileLimits";
-import type { SourceFile } from "../sourceFile";
-import { baseName, fileOfText, headOf, stemOf, textOf, totalSize } from "../sourceFile";
+import { baseName, fileOfText, headOf, type SourceFile, stemOf, textOf, totalSize } from "../sourceFile";
 
 // Reading is already off the main thread.
 configure({ useWebWorkers: false });
@@ -21,6 +20,8 @@ export async function openZip(name: string, bytes: Uint8Array): Promise<SourceFi
   if (entries.some((entry) => entry.encrypted)) {
     throw new InputError(`${name} is locked with a password. Unpack it, and use the files inside.`);
   }
+  if (new Set(entries.map((entry) => (entry.directory ? entry : entry.filename))).size < entries.length)
+    throw new InputError(`${name} holds two files of one name. Unpack it, and use the right one.`);
   return entries.flatMap((entry) => {
     if (entry.directory) return [];
     const path = `${name}/${entry.filename.replaceAll("\\", "/")}`;

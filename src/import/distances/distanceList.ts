@@ -1,14 +1,11 @@
 import { countOf, formatCount } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import type { Site } from "../../domain/site";
-import type { Distance } from "../../domain/travel";
-import { greatCircleMiles } from "../../domain/travel";
+import { type Distance, greatCircleMiles } from "../../domain/travel";
 import type { Card, Summary } from "../drop/draft";
-import type { Remarks } from "../reading";
-import { listSome, RowProblem } from "../reading";
+import { listSome, type Remarks, RowProblem } from "../reading";
 import { medianOf } from "../sites/allSites";
-import type { Unit } from "../units";
-import { DISTANCE_UNITS, TIME_UNITS } from "../units";
+import { DISTANCE_UNITS, TIME_UNITS, type Unit } from "../units";
 
 /** A figure as it is written, and the miles that it is to be judged against. */
 export interface Sample {
@@ -70,7 +67,6 @@ const POSSIBLE_MPH = { least: 3, most: 110 };
 export class DistanceList {
   private readonly pairs = new Map<string, Distance>();
   private readonly detours: number[] = [];
-  private readonly speeds: { mph: number; drive: Distance }[] = [];
 
   constructor(private readonly card: Card) {}
 
@@ -94,16 +90,14 @@ export class DistanceList {
     if (earlier && (earlier.miles !== miles || earlier.minutes !== minutes)) {
       throw new RowProblem(`The pair ${pair} is repeated with another figure. Keep one.`);
     }
-    const drive = { from: from.id, to: to.id, miles, ...(minutes !== undefined && { minutes }) };
-    this.pairs.set(key, drive);
+    this.pairs.set(key, { from: from.id, to: to.id, miles, ...(minutes !== undefined && { minutes }) });
     if (given === undefined)
       this.card.say("Where only a time is given, the miles are estimated from the straight line.");
     else if (straight > NEIGHBOURS_MILES) this.detours.push(miles / straight);
-    if (minutes && miles > NEIGHBOURS_MILES) this.speeds.push({ mph: (miles / minutes) * 60, drive });
   }
 
   /** What the positions and the speeds say about the figures and their units. */
-  private doubt(): void {
+  private doubt(all: Distance[]): void {
     const median = medianOf(this.detours) ?? 1;
     const short = this.detours.filter((detour) => detour < 0.9).length;
     this.card.say(
@@ -112,15 +106,16 @@ export class DistanceList {
       short > 0 &&
         `Shorter than the straight line, but used as given: ${countOf(short, "distance")}. Check the unit and the positions.`,
     );
-    const isCrawl = (medianOf(this.speeds.map(({ mph }) => mph)) ?? POSSIBLE_MPH.least) < POSSIBLE_MPH.least;
-    const impossible = this.speeds.filter(
-      ({ mph }) => mph > POSSIBLE_MPH.most || (isCrawl && mph < POSSIBLE_MPH.least),
-    );
-    if (impossible.length === 0) return;
-    const drives = impossible.map(
-      ({ drive: { from, to, miles, minutes = 0 }, mph }) =>
-        `${from} to ${to} is ${countOf(miles, "mile")} in ${Number(minutes.toFixed(1))} min (${mph < 1 ? "under 1" : formatCount(mph)} mph)`,
-    );
+    const timed = all.filter(({ miles, minutes }) => minutes && miles > NEIGHBOURS_MILES);
+    const mph = ({ miles, minutes = 0 }: Distance): number => (miles / minutes) * 60;
+    const least = (medianOf(timed.map(mph)) ?? 0) < POSSIBLE_MPH.least ? POSSIBLE_MPH.least : 0;
+    const drives = timed
+      .filter((drive) => mph(drive) > POSSIBLE_MPH.most || mph(drive) < least)
+      .map(
+        (drive) =>
+          `${drive.from} to ${drive.to} is ${countOf(drive.miles, "mile")} in ${Number(drive.minutes?.toFixed(1))} min (${mph(drive) < 1 ? "under 1" : formatCount(mph(drive))} mph)`,
+      );
+    if (drives.length === 0) return;
     this.card.doubt(
       `No ambulance drives at such a speed: ${listSome(drives, 2)}. Check that the times are not in another unit.`,
     );
@@ -132,7 +127,7 @@ export class DistanceList {
     const value = [...this.pairs.values()];
     if (value.length === 0)
       throw new InputError("It gives no distance between two sites of the plan. Add the site table that goes with it.");
-    this.doubt();
+    this.doubt(value);
     const pairOf = ({ from, to }: Distance): string => (from < to ? `${from}\n${to}` : `${to}\n${from}`);
     const given = new Set(value.map(pairOf));
     const others = draft.inputs.distances.filter((distance) => !given.has(pairOf(distance)));

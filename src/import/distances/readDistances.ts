@@ -4,18 +4,12 @@ import { greatCircleMiles } from "../../domain/travel";
 import type { Cells } from "../cells";
 import type { Card, Summary } from "../drop/draft";
 import { DISTANCE_FIELDS } from "../fields";
-import type { DecimalMark } from "../parseNumber";
-import { isUnknown, measureIn, parseNumber } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { RowProblem } from "../reading";
-import type { SiteMatcher } from "../siteMatcher";
-import { matchSites, siteNamed } from "../siteMatcher";
-import type { Table, TableRow } from "../table";
-import { holdsNumbers, namesOf, unitAmong } from "../table";
-import type { Unit } from "../units";
-import { DISTANCE_UNITS, TIME_UNITS } from "../units";
-import type { Sample } from "./distanceList";
-import { DistanceList, distanceUnitFor, isUsualPace, perMile, timeUnitFor } from "./distanceList";
+import { type DecimalMark, isUnknown, measureIn, parseNumber } from "../parseNumber";
+import { type Remarks, RowProblem } from "../reading";
+import { matchSites, type SiteMatcher, siteNamed } from "../siteMatcher";
+import { holdsNumbers, namesOf, type Table, type TableRow, unitAmong } from "../table";
+import { DISTANCE_UNITS, TIME_UNITS, type Unit } from "../units";
+import { DistanceList, distanceUnitFor, isUsualPace, perMile, type Sample, timeUnitFor } from "./distanceList";
 
 const MINUTES_IN: Record<string, number> = { d: 1440, h: 60, m: 1, s: 1 / 60 };
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
@@ -43,6 +37,12 @@ function minutesIn(
     [...text.matchAll(SPAN)],
     ([, number, word]) => Number(number.replace(",", ".")) * MINUTES_IN[(word[0] ?? "m").toLowerCase()],
   );
+}
+
+/** 0 unless both are sites. */
+function straightMiles(matcher: SiteMatcher, ends: string[]): number {
+  const [from, to] = ends.map((id) => matcher({ id }).site);
+  return from && to ? greatCircleMiles(from, to) : 0;
 }
 
 type DistanceKey = keyof typeof DISTANCE_FIELDS;
@@ -87,11 +87,7 @@ export function applyDistances(table: Table, card: Card): Summary {
   cells.require("from", "to", cells.columns.minutes ? "minutes" : "miles");
   const [matcher, list] = [matchSites(card.draft.inputs.sites), new DistanceList(card)];
   const endsOf = (row: TableRow): string[] => [cells.text(row, "from"), cells.text(row, "to")];
-  const straightOf = (row: TableRow): number => {
-    const [from, to] = endsOf(row).map((id) => matcher({ id }).site);
-    return from && to ? greatCircleMiles(from, to) : 0;
-  };
-  const clockIsMinutes = settleUnits(cells, straightOf, card);
+  const clockIsMinutes = settleUnits(cells, (row) => straightMiles(matcher, endsOf(row)), card);
   if (card.isWaiting) return;
   const subjectOf = (row: TableRow): string => endsOf(row).join(" to ");
   card.eachRow(table, subjectOf, (row) => {
@@ -113,12 +109,8 @@ const SAMPLED = 40;
 function withOriginsFirst(table: Table): Table {
   const last = table.headers.length - 1;
   const origins = new Set(table.rows.map(({ cells }) => cells[last]));
-  if (
-    last < 1 ||
-    !holdsNumbers(table, 0) ||
-    !table.headers.some((header) => /\p{L}/u.test(header) && origins.has(header))
-  )
-    return table;
+  const holdsSites = table.headers.some((header) => /\p{L}/u.test(header) && origins.has(header));
+  if (last < 1 || !holdsNumbers(table, 0) || !holdsSites) return table;
   const turn = (cells: string[]): string[] => [cells[last], ...cells.toSpliced(last, 1)];
   return {
     ...table,
@@ -141,9 +133,11 @@ function unitOfMatrix(table: Table, matcher: SiteMatcher, remarks: Remarks): Uni
   const named = unitOfTable(table, [...DISTANCE_UNITS, ...TIME_UNITS]);
   const samples = table.rows.slice(0, SAMPLED).flatMap(({ cells }) =>
     cells.slice(1, Math.min(SAMPLED, table.headers.length)).flatMap((cell, place) => {
-      const [from, to] = [cells[0], table.headers[place + 1]].map((id) => matcher({ id }).site);
-      const value = parseNumber(cell, table.decimalMark);
-      return from && to && value ? [{ value, miles: greatCircleMiles(from, to) }] : [];
+      const [value, miles] = [
+        parseNumber(cell, table.decimalMark),
+        straightMiles(matcher, [cells[0], table.headers[place + 1]]),
+      ];
+      return value && miles ? { value, miles } : [];
     }),
   );
   if (named || samples.length === 0) return named ?? DISTANCE_UNITS[0];

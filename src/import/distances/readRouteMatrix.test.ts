@@ -35,3 +35,29 @@ test.each([
     expect.arrayContaining([note, "no route for 1 pair"].map((words) => expect.stringContaining(words))),
   );
 });
+
+const read = (json: object) => readDistancesFile(fileOfText("matrix.json", JSON.stringify(json)), sites);
+const asked = (query: object, distance = 0) => ({
+  ...osrm,
+  distances: [0, 1].map((row) => [row * distance, (1 - row) * distance]),
+  metadata: { query },
+});
+const inUnderscores = [0, 1].flatMap((from) =>
+  [0, 1].map((to) => ({
+    origin_index: from,
+    destination_index: to,
+    ...(from !== to && { distance_meters: 160_934, duration: { seconds: 9000 } }),
+  })),
+);
+
+test.each([
+  ["openrouteservice in kilometres", asked({ units: "km", profile: "driving-car" }, 160.934)],
+  ["openrouteservice in miles", asked({ units: "mi" }, 100)],
+  ["Google's Routes with underscores", inUnderscores],
+])("%s gives 100 miles in 150 minutes", async (_, json) => {
+  expect((await read(json)).value[0]).toMatchObject({ miles: expect.closeTo(100, 2), minutes: 150 });
+});
+
+test("a cyclist's times are refused", async () => {
+  await expect(read(asked({ profile: "cycling-road" }, 160_934))).rejects.toThrow("not of a drive");
+});

@@ -5,26 +5,25 @@ import { mostOf } from "../../domain/sums";
 import { greatCircleMiles } from "../../domain/travel";
 import { decodeText } from "../decode/decodeText";
 import type { KindOfFile } from "../drop/draft";
-import type { Json } from "../layers/jsonMaps";
-import { listOf, objectOf, parseJson } from "../layers/jsonMaps";
+import { type Json, listOf, objectOf, parseJson } from "../layers/jsonMaps";
 import type { Remarks } from "../reading";
 import { matchSites, nameKey } from "../siteMatcher";
 import { medianOf } from "../sites/allSites";
 import { textOf } from "../sourceFile";
-import { DISTANCE_UNITS } from "../units";
+import { DISTANCE_UNITS, unitNamedIn } from "../units";
 import { DistanceList, NEIGHBOURS_MILES } from "./distanceList";
 
-/** A routing service's answer. Its ends are waypoints, addresses, or nothing but a place in the request. */
+type Figures = { miles?: number; seconds?: number };
+/** A routing service's answer. Its ends are waypoints or addresses, or have nothing but a place in the request. */
 interface Response {
-  origins: unknown[];
-  destinations: unknown[];
-  drives: { from: number; to: number; metres?: number; seconds?: number }[];
+  ends?: [origins: unknown, destinations: unknown];
+  drives: (Figures & { from: number; to: number })[];
   /** What the service says about its own figures. */
   notes: (string | false)[];
 }
 type Ends = (Site | undefined)[];
 
-const MILES_PER_METRE = DISTANCE_UNITS[2].factor;
+const METRES = DISTANCE_UNITS[2];
 /** A service moves each point to the nearest road. */
 const SNAPPED_MILES = 0.6;
 /** The roles of the sites that a request is likely to have listed. */
@@ -38,68 +37,59 @@ const numberOf = (value: unknown): number | undefined => {
   return typeof number === "number" && Number.isFinite(number) ? number : undefined;
 };
 
-/** OSRM's table and Mapbox's matrix: seconds and metres, with null where there is no route. */
-function ofTable({ durations, distances, sources, destinations, fallback_speed_cells: fallbacks }: Json): Response {
-  const rows = listOf(durations ?? distances);
-  const straight = new Set(listOf(fallbacks).map(String));
-  const at = (grid: unknown, from: number, to: number): number | undefined =>
-    straight.has(`${from},${to}`) ? undefined : numberOf(listOf(listOf(grid)[from])[to]);
-  return {
-    origins: rows.map((_, index) => listOf(sources)[index]),
-    destinations: listOf(rows[0]).map((_, index) => listOf(destinations)[index]),
-    drives: rows.flatMap((row, from) =>
-      listOf(row).map((_, to) => ({ from, to, metres: at(distances, from, to), seconds: at(durations, from, to) })),
-    ),
-    notes: [straight.size > 0 && "Where the service found no road it gave a straight line, which is not used."],
-  };
+function figuresOf(distance: unknown, time: unknown, unit = METRES): Figures {
+  const length = numberOf(distance);
+  return { miles: length && length * unit.factor, seconds: numberOf(time) };
+}
+
+const drivesOf = (rows: unknown[], read: (cell: Json, from: number, to: number) => Figures): Response["drives"] =>
+  rows.flatMap((row, from) => listOf(row).map((cell, to) => ({ from, to, ...read(objectOf(cell), from, to) })));
+
+/** OSRM, Mapbox and openrouteservice, with null where there is no route. The last repeats what it was asked. */
+function ofTable(
+  name: string,
+  { durations, distances, sources, destinations, fallbackSpeedCells, metadata }: Json,
+): Response {
+  const { units = "m", profile = "driving" } = objectOf(objectOf(metadata).query);
+  if (!/^driving/.test(String(profile)))
+    throw new InputError(`${name} has the times of "${profile}", and not of a drive. Request it again for a car.`);
+  const [unit, straight] = [
+    unitNamedIn(String(units), DISTANCE_UNITS),
+    new Set(listOf(fallbackSpeedCells).map(String)),
+  ];
+  const drives = drivesOf(listOf(durations ?? distances), (_, from, to) => {
+    const [distance, time] = [distances, durations].map((grid) => listOf(listOf(grid)[from])[to]);
+    return straight.has(`${from},${to}`) ? {} : figuresOf(distance, time, unit);
+  });
+  const notes = [straight.size > 0 && "Where the service found no road it gave a straight line, which is not used."];
+  return { ends: [sources, destinations], drives, notes };
 }
 
 /** Google's Distance Matrix API. `value` is in metres and seconds, whatever `text` says. */
-function ofRows(root: Json): Response {
-  const rows = listOf(root.rows).map((row) => listOf(objectOf(row).elements).map(objectOf));
-  const addressesOf = (end: string): unknown[] => listOf(root[`${end}_addresses`] ?? root[`${end}Addresses`]);
-  return {
-    origins: rows.map((_, index) => addressesOf("origin")[index]),
-    destinations: (rows[0] ?? []).map((_, index) => addressesOf("destination")[index]),
-    drives: rows.flatMap((row, from) =>
-      row.map(({ status = "OK", distance, duration, duration_in_traffic, durationInTraffic }, to) => ({
-        from,
-        to,
-        ...(status === "OK" && {
-          metres: numberOf(objectOf(distance).value),
-          seconds: numberOf(objectOf(duration_in_traffic ?? durationInTraffic ?? duration).value),
-        }),
-      })),
-    ),
-    notes: [
-      rows.flat().some((pair) => pair.duration_in_traffic ?? pair.durationInTraffic) &&
-        "Its times in traffic are used, as they stood for the hour that was requested.",
-      rows.flat().some(({ fare }) => fare) && "It has fares, so its times are by public transport and not by road.",
-    ],
-  };
+function ofRows({ rows, originAddresses, destinationAddresses }: Json): Response {
+  const grid = listOf(rows).map((row) => listOf(objectOf(row).elements));
+  const drives = drivesOf(grid, ({ status = "OK", distance, duration, durationInTraffic }) =>
+    status === "OK" ? figuresOf(objectOf(distance).value, objectOf(durationInTraffic ?? duration).value) : {},
+  );
+  const has = (key: string): boolean => grid.flat().some((pair) => objectOf(pair)[key]);
+  const notes = [
+    has("durationInTraffic") && "Its times in traffic are used, as they stood for the hour that was requested.",
+    has("fare") && "It has fares, so its times are by public transport and not by road.",
+  ];
+  return { ends: [originAddresses, destinationAddresses], drives, notes };
 }
 
 /** Google's Routes API, which lists pairs in any order and leaves out an index of 0. */
 function ofElements(elements: Json[]): Response {
-  const drives = elements.map(
-    ({ originIndex, destinationIndex, distanceMeters, duration, staticDuration, condition, status }) => ({
-      from: numberOf(originIndex) ?? 0,
-      to: numberOf(destinationIndex) ?? 0,
-      ...(condition !== "ROUTE_NOT_FOUND" &&
-        !objectOf(status).code && { metres: numberOf(distanceMeters), seconds: numberOf(duration ?? staticDuration) }),
-    }),
-  );
-  const [origins, destinations] = (["from", "to"] as const).map((end) =>
-    Array.from({ length: Math.min(drives.length, 1 + mostOf(drives, (drive) => drive[end])) }),
-  );
-  const fallbacks = elements.filter(({ fallbackInfo }) => fallbackInfo).length;
-  const missing = origins.length * destinations.length - drives.length;
-  const notes = [
-    fallbacks > 0 &&
-      `For ${countOf(fallbacks, "pair")} the service fell back on a simpler method, which may leave out traffic.`,
-    missing > 0 && `It lacks ${countOf(missing, "pair")}, and may be cut short.`,
-  ];
-  return { origins, destinations, drives, notes };
+  const drives = elements.map(({ originIndex, destinationIndex, distanceMeters, condition, status, ...times }) => {
+    const time = times.duration ?? times.staticDuration;
+    const isRouted = condition !== "ROUTE_NOT_FOUND" && !objectOf(status).code;
+    const figures = isRouted && figuresOf(distanceMeters, objectOf(time).seconds ?? time);
+    return { from: numberOf(originIndex) ?? 0, to: numberOf(destinationIndex) ?? 0, ...figures };
+  });
+  const fallbacks = countOf(elements.filter(({ fallbackInfo }) => fallbackInfo).length, "pair");
+  const note = `For ${fallbacks} the service fell back on a simpler method, which may leave out traffic.`;
+  return { drives, notes: [elements.some(({ fallbackInfo }) => fallbackInfo) && note] };
 }
 
 /** The sites at a service's waypoints, or those that its addresses name. */
@@ -134,16 +124,15 @@ function sitesInAddresses(ends: readonly unknown[], sites: readonly Site[]): End
 
 /** Whether the figures rise and fall with the straight lines, as they would not if the sites were in another order. */
 function fits({ drives }: Response, origins: Ends, destinations: Ends): boolean {
-  const hasMetres = drives.some(({ metres }) => metres);
-  const ratios = drives.flatMap(({ from, to, metres, seconds }) => {
-    const [start, end, figure] = [origins[from], destinations[to], hasMetres ? metres : seconds];
-    if (!start || !end || figure === undefined) return [];
-    const straight = greatCircleMiles(start, end);
+  const hasMiles = drives.some(({ miles }) => miles);
+  const ratios = drives.flatMap(({ from, to, miles: given, seconds }) => {
     // A minute to the mile.
-    const miles = hasMetres ? figure * MILES_PER_METRE : figure / 60;
+    const [start, end, miles] = [origins[from], destinations[to], hasMiles ? given : seconds && seconds / 60];
+    if (!start || !end || miles === undefined) return [];
+    const straight = greatCircleMiles(start, end);
     return straight > NEIGHBOURS_MILES || miles > 5 * NEIGHBOURS_MILES ? [miles / straight] : [];
   });
-  const [least, typical] = hasMetres ? [0.95, 1.8] : [0.7, 3];
+  const [least, typical] = hasMiles ? [0.95, 1.8] : [0.7, 3];
   return ratios.every((ratio) => ratio > least && ratio < Infinity) && (medianOf(ratios) ?? typical) < typical;
 }
 
@@ -164,7 +153,13 @@ function sitesInOrder(response: Response, sites: readonly Site[], named: Ends[])
 
 /** The sites at the origins and at the destinations. An end that is none of them is listed as skipped. */
 function endsOf(response: Response, sites: readonly Site[], remarks: Remarks): Ends[] {
-  const given = [response.origins, response.destinations];
+  const { drives, ends } = response;
+  const given = (["from", "to"] as const).map((end, side) => {
+    const length = Math.min(drives.length, 1 + mostOf(drives, (drive) => drive[end]));
+    return Array.from({ length }, (_, place) => listOf(ends?.[side])[place]);
+  });
+  const missing = given[0].length * given[1].length - drives.length;
+  remarks.say(missing > 0 && `It lacks ${countOf(missing, "pair")}, and may be cut short.`);
   const named = given.map((ends) => sitesAt(ends, sites));
   const hasPositions = given.flat().some((end) => objectOf(end).location);
   const ordered = !hasPositions && named.flat().includes(undefined) ? sitesInOrder(response, sites, named) : undefined;
@@ -185,7 +180,10 @@ function endsOf(response: Response, sites: readonly Site[], remarks: Remarks): E
   return found;
 }
 
-/** The matrix response of OSRM, Mapbox or Google. */
+/** Google's libraries write its keys with underscores or with capitals. */
+const withCapitals = (json: string): string =>
+  json.replace(/"\w+"\s*:/g, (key) => key.replace(/_([a-z])/g, (_, letter) => letter.toUpperCase()));
+
 export const ROUTE_MATRIX_KIND: KindOfFile = {
   id: "routeMatrix",
   label: "Routing matrix",
@@ -195,29 +193,31 @@ export const ROUTE_MATRIX_KIND: KindOfFile = {
     return /^\s*[{[]/.test(text) && MATRIX_KEYS.test(text) && !MAP_KEYS.test(text);
   },
   async apply({ name, files: [file], once }, card) {
-    const json = await once("json", async () => parseJson(name, await textOf(file)));
+    const json = await once("json", async () => parseJson(name, withCapitals(await textOf(file))));
     const root = objectOf(json);
-    const response = Array.isArray(json) ? ofElements(json.map(objectOf)) : root.rows ? ofRows(root) : ofTable(root);
-    if (response.drives.every(({ metres, seconds }) => (metres ?? seconds) === undefined)) {
-      const cause = [root.code ?? root.status, root.message ?? root.error_message].filter(
+    const response = Array.isArray(json)
+      ? ofElements(json.map(objectOf))
+      : root.rows
+        ? ofRows(root)
+        : ofTable(name, root);
+    if (response.drives.every(({ miles, seconds }) => (miles ?? seconds) === undefined)) {
+      const cause = [root.code, root.status, root.message, root.errorMessage].filter(
         (part) => typeof part === "string",
       );
-      const why = cause.length > 0 ? ` (${cause.join(": ")})` : "";
-      throw new InputError(`${name} is a routing service's answer with no drives in it${why}. Send the request again.`);
+      throw new InputError(
+        `${name} is a routing service's answer with no drives that can be read${cause.length > 0 ? ` (${cause.join(": ")})` : ""}. Request a matrix from OSRM, Mapbox, openrouteservice or Google.`,
+      );
     }
     const [origins, destinations] = endsOf(response, card.draft.inputs.sites, card);
     const [list, seen] = [new DistanceList(card), new Set<string>()];
     let unrouted = 0;
-    for (const { from, to, metres, seconds } of response.drives) {
+    for (const { from, to, miles, seconds } of response.drives) {
       const [start, end] = [origins[from], destinations[to]];
       const pair = `${start?.id} to ${end?.id}`;
       if (!start || !end || start === end || seen.has(pair)) continue;
       seen.add(pair);
-      if ((metres ?? seconds) === undefined) unrouted += 1;
-      else
-        card.attempt(from + 1, pair, () =>
-          list.add(start, end, metres && metres * MILES_PER_METRE, seconds && seconds / 60),
-        );
+      if ((miles ?? seconds) === undefined) unrouted += 1;
+      else card.attempt(from + 1, pair, () => list.add(start, end, miles, seconds && seconds / 60));
     }
     if (seen.size === 0) {
       throw new InputError(

@@ -1,16 +1,19 @@
 import type { Geometry, Position } from "geojson";
+import { MILES_PER_DEGREE } from "../../domain/flatEarth";
 import { formatCount } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import { cleanCell } from "../decode/tableOfGrid";
-import type { SourceFile } from "../sourceFile";
-import type { Layer, MapFeature } from "./layer";
-import { layerOf, withFolder } from "./layer";
-import { toDegrees } from "./projection";
-import { nestRings } from "./shapefile";
+import { type Layer, layerOf, type MapFeature, nestRings, withFolder } from "./layer";
+import { inDegrees } from "./projection";
 
 export type Json = Record<string, unknown>;
 export const objectOf = (value: unknown): Json => (typeof value === "object" && value !== null ? (value as Json) : {});
 export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+const [WGS_84, NAD_27] = [4326, 4267];
+/** Wider than a hospital's campus. */
+const [COARSE_FT, FEET_PER_MILE] = [300, 5280];
+const DOWNLOAD_AGAIN = "Download it as GeoJSON or a shapefile.";
 
 export function parseJson(fileName: string, text: string): unknown {
   try {
@@ -34,8 +37,8 @@ const MARKS_OF_A_PART: ((said: Json, sent: number) => string | false)[] = [
   },
   ({ links, numberMatched }) =>
     typeof numberMatched !== "number" &&
-    listOf(links).some((link) => objectOf(link).rel === "next") &&
-    "it links to a next page",
+    listOf(links).some((link) => /^(next|prev(ious)?)$/.test(String(objectOf(link).rel))) &&
+    "it links to a previous or next page",
   // Overpass
   ({ remark }) => /error|timed out/i.test(String(remark)) && `the server remarked "${remark}"`,
 ];
@@ -52,60 +55,66 @@ export function refuseIfCutShort(fileName: string, collection: Json): void {
   }
 }
 
-function geometryOf({ x, y, points, paths, rings }: Json): Geometry | null {
+/** GeoJSON's own, or one of ArcGIS's. */
+function geometryOf(fileName: string, given: Json): Geometry | null {
+  const { type, x, y, points, paths, rings, curveRings, curvePaths } = given;
+  if (curveRings || curvePaths) throw new InputError(`${fileName} has true curves. ${DOWNLOAD_AGAIN}`);
+  if (type) return given as unknown as Geometry;
   if (typeof x === "number" && typeof y === "number") return { type: "Point", coordinates: [x, y] };
   if (Array.isArray(points)) return { type: "MultiPoint", coordinates: points };
   if (Array.isArray(paths)) return { type: "MultiLineString", coordinates: paths };
   return Array.isArray(rings) ? nestRings(rings.map(listOf) as Position[][]) : null;
 }
 
-/** A field may hold codes, whose names it lists, or dates as milliseconds. */
+/** One of ArcGIS's fields may hold codes, whose names it lists, or dates as milliseconds. */
 function decoded(value: unknown, { type, domain }: Json = {}): unknown {
   if (type === "esriFieldTypeDate" && typeof value === "number") return new Date(value).toISOString();
   const coded = listOf(objectOf(domain).codedValues).map(objectOf);
   return coded.find(({ code }) => code === value)?.name ?? value;
 }
 
-const isArcGis = ({ features, geometryType }: Json): boolean =>
-  Array.isArray(features) && (!!geometryType || "attributes" in objectOf(features[0]));
-
-/** One of ArcGIS's feature sets as a GeoJSON collection, with everything else that it says of itself. */
-function geoJsonOfArcGis(fileName: string, set: Json): Json {
-  const features = listOf(set.features).map(objectOf);
-  const shapes = features.map(({ geometry }) => objectOf(geometry));
-  const unread = set.transform
-    ? "positions rounded to a screen's pixels"
-    : shapes.some(({ curveRings, curvePaths }) => curveRings || curvePaths) && "true curves";
-  if (unread) throw new InputError(`${fileName} has ${unread}. Download it as GeoJSON or a shapefile.`);
-  const fields = new Map(listOf(set.fields).map((field) => [objectOf(field).name, objectOf(field)]));
-  return {
-    ...set,
-    crs: set.spatialReference ?? shapes.find(({ spatialReference }) => spatialReference)?.spatialReference,
-    features: features.map(({ attributes }, index) => ({
-      geometry: geometryOf(shapes[index]),
-      properties: Object.fromEntries(
-        Object.entries(objectOf(attributes)).map(([key, value]) => [key, decoded(value, fields.get(key))]),
-      ),
-    })),
-  };
-}
-
-const NAD_27 = 4267;
-
-/** The EPSG code or the definition in GeoJSON's "crs" or ArcGIS's "spatialReference". */
+/** The EPSG code or the definition in GeoJSON's "crs" or ArcGIS's "spatialReference"; undefined if it is not known. */
 function systemOf(crs: unknown): string | number | undefined {
-  const { latestWkid, wkid, wkt } = objectOf(crs);
-  if (/CRS:?27/.test(JSON.stringify(crs ?? ""))) return NAD_27;
-  const code = /(?:EPSG|ESRI|"code")\D*(?:\d[\d.]*[:/])?(\d{4,6})/i.exec(JSON.stringify(crs ?? ""))?.[1];
-  return Number(latestWkid ?? wkid) || (typeof wkt === "string" ? wkt : Number(code) || undefined);
+  const [{ latestWkid, wkid, wkt, wkt2 }, text] = [objectOf(crs), JSON.stringify(crs ?? "CRS84")];
+  const code = /(?:EPSG|ESRI|"code")\D*(?:\d[\d.]*[:/])?(\d{4,6})/i.exec(text)?.[1];
+  const named = /CRS:?8[34]/.test(text) ? WGS_84 : /CRS:?27/.test(text) ? NAD_27 : Number(code);
+  return Number(latestWkid ?? wkid) || [wkt, wkt2].find((each) => typeof each === "string") || named || undefined;
 }
 
-async function collectionsOfTopology(fileName: string, root: Json): Promise<Json[]> {
+/** The features of a GeoJSON collection or of one of ArcGIS's feature sets. */
+async function featuresOf(fileName: string, set: Json, notes: string[]): Promise<MapFeature[]> {
+  refuseIfCutShort(fileName, set);
+  if (set.transform) throw new InputError(`${fileName} has positions rounded to a screen's pixels. ${DOWNLOAD_AGAIN}`);
+  const fields = new Map(listOf(set.fields).map((field) => [objectOf(field).name, objectOf(field)]));
+  // A feature or its geometry may name a coordinate system of its own.
+  const systems = new Set<ReturnType<typeof systemOf>>();
+  const features = listOf(set.features).map((feature): MapFeature => {
+    const { id, geometry, properties, attributes, crs } = objectOf(feature);
+    const shape = objectOf(geometry);
+    if (geometry) systems.add(systemOf(shape.crs ?? shape.spatialReference ?? crs ?? set.crs ?? set.spatialReference));
+    const named = Object.entries(objectOf(attributes)).map(([key, value]) => [key, decoded(value, fields.get(key))]);
+    return {
+      type: "Feature",
+      id: typeof id === "string" || typeof id === "number" ? id : undefined,
+      geometry: geometryOf(fileName, shape),
+      properties: attributes ? Object.fromEntries(named) : objectOf(properties),
+    };
+  });
+  if (systems.size > 1) throw new InputError(`${fileName} mixes coordinate systems. Export it again in WGS 84.`);
+  if (systems.has(undefined))
+    notes.push("The coordinate system that it names is not known, so it was read as WGS 84. Check it on the map.");
+  return inDegrees(fileName, features, [...systems][0]);
+}
+
+async function setsOfTopology(fileName: string, { transform, ...root }: Json, notes: string[]): Promise<Json[]> {
   const { feature } = await import("topojson-client");
   type Given = Parameters<typeof feature>;
+  const step = Math.max(...listOf(objectOf(transform).scale).map(Number)) * MILES_PER_DEGREE * FEET_PER_MILE;
+  if (!root.crs && step > COARSE_FT)
+    notes.push(`Its positions are rounded to about ${formatCount(step)} ft. Check the sites that are near a border.`);
   try {
     return Object.entries(objectOf(root.objects)).map(([name, object]) => {
-      const read = feature(root as unknown as Given[0], object as Given[1]);
+      const read = feature({ ...root, transform } as unknown as Given[0], object as Given[1]);
       return { ...root, name, features: "features" in read ? read.features : [read] };
     });
   } catch {
@@ -113,44 +122,29 @@ async function collectionsOfTopology(fileName: string, root: Json): Promise<Json
   }
 }
 
-/** Each layer of the file as a GeoJSON collection. TopoJSON and ArcGIS's feature collections may hold several. */
-async function collectionsOf(fileName: string, root: Json): Promise<Json[]> {
-  if (root.type === "Topology") return collectionsOfTopology(fileName, root);
-  if (root.type === "Feature") return [{ crs: root.crs, features: [root] }];
-  if (root.coordinates || root.geometries) return [{ crs: root.crs, features: [{ geometry: root }] }];
-  const layers = objectOf(root.featureCollection ?? root).layers;
-  return (Array.isArray(layers) && !root.features ? layers.map(objectOf) : [root])
-    .map((layer) => (layer.featureSet ? { ...objectOf(layer.layerDefinition), ...objectOf(layer.featureSet) } : layer))
-    .map((set) => (isArcGis(set) ? geoJsonOfArcGis(fileName, set) : set))
-    .filter(({ features }) => Array.isArray(features));
-}
-
-function featureOf({ id, geometry, properties }: Json): MapFeature {
-  const shape = objectOf(geometry).type ? (geometry as Geometry) : null;
-  const own = typeof id === "string" || typeof id === "number" ? id : undefined;
-  return { type: "Feature", id: own, geometry: shape, properties: objectOf(properties) };
+/** Each layer of the file. TopoJSON and ArcGIS's feature collections may hold several. */
+async function setsOf(fileName: string, root: Json, notes: string[]): Promise<Json[]> {
+  if (root.type === "Topology") return setsOfTopology(fileName, root, notes);
+  if (root.type === "Feature") return [{ features: [root] }];
+  if (root.coordinates || root.geometries) return [{ features: [{ geometry: root }] }];
+  const { layers } = objectOf(root.featureCollection ?? root);
+  if (root.features || !Array.isArray(layers)) return [root];
+  const shared = { spatialReference: root.spatialReference, exceededTransferLimit: root.exceededTransferLimit };
+  return layers
+    .map(objectOf)
+    .map((layer) => ({ ...shared, ...layer, ...objectOf(layer.layerDefinition), ...objectOf(layer.featureSet) }));
 }
 
 /** GeoJSON, TopoJSON or ArcGIS's own JSON; null for any other JSON. */
-export async function openJsonMap(file: SourceFile, json: unknown): Promise<Layer | null> {
-  const collections = await collectionsOf(file.name, objectOf(json));
-  if (collections.length === 0) refuseIfCutShort(file.name, objectOf(json));
-  if (collections.length === 0) return null;
+export async function openJsonMap(name: string, json: unknown, notes: string[]): Promise<Layer | null> {
+  const sets = await setsOf(name, objectOf(json), notes);
   const all: MapFeature[][] = [];
-  for (const collection of collections) {
-    refuseIfCutShort(file.name, collection);
-    const features = listOf(collection.features).map(objectOf).map(featureOf);
-    await toDegrees(file.name, features, systemOf(collection.crs));
-    all.push(collections.length > 1 ? features.map((each) => withFolder(each, collection.name)) : features);
-  }
-  const names = collections.flatMap(({ name }) => (typeof name === "string" ? name : []));
-  const layer = layerOf(file, "geojson", all.flat(), names.join(", ") || undefined);
-  if (collections.some(({ crs }) => crs && !systemOf(crs) && !/CRS:?8[34]/.test(JSON.stringify(crs))))
-    layer.notes.push(
-      "The coordinate system that it names is not known, so it was read as WGS 84. Check it on the map.",
-    );
-  const filter = collections
-    .map(({ definitionExpression }) => definitionExpression)
-    .find((each) => each && each !== "1=1");
-  return filter ? { ...layer, gap: `${file.name} holds only the features where ${filter}.` } : layer;
+  for (const set of sets) all.push(await featuresOf(name, set, notes));
+  const absent = sets.filter(({ features }) => !Array.isArray(features));
+  if (absent.length === sets.length) return null;
+  const filter = sets.map(({ definitionExpression }) => definitionExpression).find((each) => each && each !== "1=1");
+  const lack = filter ? `holds only the features where ${filter}` : absent[0] && "lists a layer that it does not hold";
+  const title = sets.flatMap((set) => (typeof set.name === "string" ? set.name : [])).join(", ") || undefined;
+  const features = all.flatMap((own, at) => own.map((each) => withFolder(each, sets.length > 1 && sets[at].name)));
+  return layerOf({ name, format: "geojson", title, gap: lack && `${name} ${lack}.`, notes }, features);
 }

@@ -1,8 +1,6 @@
 import type { Folder, Root } from "@tmcw/togeojson";
 import { InputError } from "../../domain/inputError";
-import type { SourceFile } from "../sourceFile";
-import type { Layer, MapFeature } from "./layer";
-import { layerOf, withFolder } from "./layer";
+import { type Layer, layerOf, type MapFeature, withFolder } from "./layer";
 
 const STYLING = /^(style(Url|Hash|MapHash)|stroke(-.*)?|fill(-.*)?|icon(-.*)?|label-.*|visibility|open)$/;
 const TABLE_ROW = /<t[dh][^>]*>([^<]+)<\/t[dh]>\s*<td[^>]*>([^<]*)<\/td>\s*<\/tr>/gi;
@@ -15,8 +13,8 @@ const NOT_HELD = [
 ];
 /** What else it may say of its placemarks. */
 const UNHEEDED: [mark: RegExp, note: string][] = [
-  [/<(\w+:)?visibility>\s*(0|false)/, "It marks some of its parts as hidden, and they are read like the others."],
-  [/<(\w+:)?Time(Span|Stamp)\b/, "It gives times for some of its shapes, and all are read, whatever their times."],
+  [/<visibility>\s*(0|false)/, "It marks some of its parts as hidden, and they are read like the others."],
+  [/<(gx:)?Time(Span|Stamp)\b/, "It gives times for some of its shapes, and all are read, whatever their times."],
 ];
 
 const plain = (html: string): string => html.replace(/&(\w+);/g, (all, name) => ENTITIES[name] ?? all).trim();
@@ -42,26 +40,44 @@ function featuresIn({ children }: Root | Folder, folder?: unknown): MapFeature[]
   });
 }
 
-export async function openKml(file: SourceFile, text: string): Promise<Layer> {
+/** What Google Earth reads as it was meant, and the library would not. */
+const REWRITES: [RegExp, string][] = [
+  [/<(\/?)kml:/g, "<$1"],
+  // The library would make 0 of a blank in a field of numbers.
+  [/(<SimpleField\s[^>]*?)type=("\w*"|'\w*')/g, "$1"],
+];
+
+/** A space beside a comma is forgiven. The library would pass over a corner that it cannot read, and cut the shape. */
+function tidyPositions(name: string, list: string): string {
+  const tight = list.replace(/\s*,\s+|\s+,/g, ",");
+  const broken = tight.split(/\s+/).find((position) => !/^(([-+.\de]+,){1,2}[-+.\de]+,?)?$/i.test(position));
+  if (broken) throw new InputError(`${name} has a broken position, "${broken.slice(0, 40)}". Export it again.`);
+  return tight;
+}
+
+export async function openKml(name: string, text: string, notes: string[]): Promise<Layer> {
   // A worker has no DOMParser of its own.
   const [{ kmlWithFolders }, { DOMParser }] = await Promise.all([import("@tmcw/togeojson"), import("@xmldom/xmldom")]);
-  let document: ReturnType<InstanceType<typeof DOMParser>["parseFromString"]>;
+  const tidy = REWRITES.reduce((all, [found, put]) => all.replace(found, put), text.trimStart()).replace(
+    /(?<=<coordinates>)[^<]+(?=<)/g,
+    (list) => tidyPositions(name, list),
+  );
+  // Some programs use the xsi prefix without declaring it.
+  const parser = new DOMParser({ onError() {}, xmlns: { xsi: "http://www.w3.org/2001/XMLSchema-instance" } });
+  let document: ReturnType<typeof parser.parseFromString>;
   try {
-    // Some programs use the xsi prefix without declaring it, which Google Earth forgives.
-    const parser = new DOMParser({ onError() {}, xmlns: { xsi: "http://www.w3.org/2001/XMLSchema-instance" } });
-    // It also forgives a space after a comma, which the library would take for the end of a position.
-    const tidy = text.trimStart().replace(/<coordinates>[^<]*/g, (list) => list.replace(/\s*,\s+|\s+,/g, ","));
     document = parser.parseFromString(tidy, "text/xml");
   } catch {
-    throw new InputError(`${file.name} is KML, but damaged or cut short. Download or save it again.`);
+    throw new InputError(`${name} is KML, but damaged or cut short. Download or save it again.`);
   }
-  const features = featuresIn(kmlWithFolders(document));
+  const features = featuresIn(kmlWithFolders(document)).map(withFields);
   const [, shown] = NOT_HELD.find(([element]) => document.getElementsByTagName(element).length > 0) ?? [];
-  if (features.length === 0 && shown) {
-    throw new InputError(`${file.name} only ${shown}. Download that map's own shapes, as KML or KMZ.`);
-  }
+  if (features.length === 0 && shown)
+    throw new InputError(`${name} only ${shown}. Download that map's own shapes, as KML or KMZ.`);
   const title = document.getElementsByTagName("name")[0]?.textContent?.trim();
-  const gap = shown && `${file.name} also ${shown}, which is not read.`;
-  const notes = UNHEEDED.flatMap(([mark, note]) => (mark.test(text) ? note : []));
-  return { ...layerOf(file, "kml", features.map(withFields), title), gap, notes };
+  notes.push(...UNHEEDED.flatMap(([mark, note]) => (mark.test(tidy) ? note : [])));
+  return layerOf(
+    { name, format: "kml", title, gap: shown && `${name} also ${shown}, which is not read.`, notes },
+    features,
+  );
 }

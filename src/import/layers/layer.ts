@@ -1,5 +1,9 @@
-import type { Feature, Geometry } from "geojson";
-import type { SourceFile } from "../sourceFile";
+import { polygonArea } from "d3-polygon";
+import type { Feature, Geometry, MultiPolygon, Position } from "geojson";
+import type { Point } from "../../domain/basemap";
+import type { Area } from "../../domain/floodMaps";
+import { formatCount } from "../../domain/format";
+import { isInArea, packArea } from "../../storm/zones/area";
 
 export type MapFeature = Feature<Geometry | null>;
 export type Shape = "points" | "lines" | "polygons";
@@ -44,10 +48,42 @@ export function withFolder(feature: MapFeature, folder: unknown): MapFeature {
   return isArea ? { ...feature, properties: { ...feature.properties, folder } } : feature;
 }
 
+/** Map servers stop at these counts, and their mark that they did is lost when the download is converted. */
+export function gapOfCount(name: string, count: number): string | undefined {
+  if (count !== 1000 && count !== 2000) return undefined;
+  return `${name} has exactly ${formatCount(count)} features, which is where map servers cut a download short.`;
+}
+
 /** The layer of features that have already been parsed. */
-export function layerOf(file: SourceFile, format: Layer["format"], features: MapFeature[], title?: string): Layer {
+export function layerOf(said: Omit<Layer, "shape" | "fields" | "features">, features: MapFeature[]): Layer {
   const fields = new Set<string>();
   for (const { properties } of features) for (const key of Object.keys(properties ?? {})) fields.add(key);
   const shape = commonestShape(features.map(({ geometry }) => geometry));
-  return { name: file.name, format, shape, fields: [...fields], title, notes: [], features: async () => features };
+  const gap = said.gap ?? gapOfCount(said.name, features.length);
+  return { ...said, gap, shape, fields: [...fields], features: async () => features };
+}
+
+/**
+ * Shapefiles and ArcGIS list a shape's rings in any order, and mark a hole only by turning it the other way. Each goes
+ * to the smallest outline that holds it. One that lies in none is an outline itself.
+ */
+export function nestRings(given: readonly Position[][]): MultiPolygon {
+  const rings = given.flatMap((corners) =>
+    corners.length < 3 ? [] : { corners, area: polygonArea(corners as Point[]) },
+  );
+  rings.sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
+  const outlines: { polygon: Position[][]; inside: Area }[] = [];
+  for (const { corners, area } of rings) {
+    // A hole may touch its outline at a corner, so the middles of three edges vote.
+    const votes = [0, 1, 2].map((third) => {
+      const at = Math.floor((third * (corners.length - 1)) / 3);
+      const [longitude, latitude] = [0, 1].map((axis) => (corners[at][axis] + corners[at + 1][axis]) / 2);
+      return { longitude, latitude };
+    });
+    const isHole = area * rings[0].area < 0;
+    const home = isHole && outlines.findLast(({ inside }) => votes.filter((vote) => isInArea(inside, vote)).length > 1);
+    if (home) home.polygon.push(corners);
+    else outlines.push({ polygon: [corners], inside: packArea("", [[corners]]) });
+  }
+  return { type: "MultiPolygon", coordinates: outlines.map(({ polygon }) => polygon) };
 }

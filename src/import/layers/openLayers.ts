@@ -9,8 +9,7 @@ import { cleanCell } from "../decode/tableOfGrid";
 import { SITE_FIELDS } from "../fields";
 import { FILE_LIMITS } from "../fileLimits";
 import { someOf } from "../reading";
-import type { SourceFile } from "../sourceFile";
-import { headOf, readBytes, stemOf } from "../sourceFile";
+import { headOf, readBytes, type SourceFile, stemOf } from "../sourceFile";
 import type { Table } from "../table";
 import { openJsonMap, parseJson } from "./jsonMaps";
 import { openKml } from "./kml";
@@ -23,21 +22,15 @@ const STORM_NAME =
   /(^|[^a-z])((al|ep|cp)\d{6}.*\.km[lz]|5day_(pgn|lin|pts)|best[ _]?track|forecast (track|cone)|cone of uncertainty)|_(track|cone|ww)\.km[lz]/i;
 
 /** Refuses NHC's maps of a storm, which would otherwise pass for roads, zones or sites. */
-function refuseStormMap(layer: Layer): void {
-  const names = `${layer.name} ${layer.title}`;
-  if (
-    !layer.fields.some((field) => STORM_FIELD.test(field)) &&
-    ![layer.name, layer.title ?? ""].some((text) => STORM_NAME.test(text))
-  )
-    return;
-  const what = /radii|swath|wsp|(^|[^a-z])ww|wwlin/i.test(names)
+function refuseStormMap({ name, title = "", fields, shape }: Layer): void {
+  if (!fields.some((field) => STORM_FIELD.test(field)) && !STORM_NAME.test(name) && !STORM_NAME.test(title)) return;
+  const what = /radii|swath|wsp|(^|[^a-z])ww|wwlin/i.test(`${name} ${title}`)
     ? "a map of a storm's winds or warnings"
-    : layer.shape === "polygons"
+    : shape === "polygons"
       ? "a storm's forecast cone, which shows where its centre may go and not what floods"
       : "a storm's track";
-  const name = layer.name.replace(/(\.(kmz|zip))\/.*/i, "$1");
   throw new InputError(
-    `${name} is ${what}. Use the text of the storm's Forecast Advisory, from the National Hurricane Center.`,
+    `${name.replace(/(\.(kmz|zip))\/.*/i, "$1")} is ${what}. Use the text of the storm's Forecast Advisory, from the National Hurricane Center.`,
   );
 }
 
@@ -61,21 +54,18 @@ export function groupParts(files: readonly SourceFile[]): SourceFile[][] {
 
 /** The layer that one group of `groupParts` holds; null if it is some other kind of file. */
 export async function openLayer(parts: SourceFile[], head?: Uint8Array): Promise<Layer | null> {
-  const layer = await layerIn(parts, head);
+  const layer = await (SHAPEFILE_PART.test(parts[0].name) ? openShapefile(parts) : openText(parts[0], head));
   if (layer) refuseStormMap(layer);
   return layer;
 }
 
-async function layerIn(parts: SourceFile[], head?: Uint8Array): Promise<Layer | null> {
-  const [file] = parts;
-  if (SHAPEFILE_PART.test(file.name)) return openShapefile(parts);
+async function openText(file: SourceFile, head?: Uint8Array): Promise<Layer | null> {
   const start = unfenced(decodeText(head ?? (await headOf(file, HEAD_BYTES))).text);
   const isKml = /^\s*</.test(start) && /<(\w+:)?kml[\s>]/.test(start);
   if (!isKml && !/^\s*\{/.test(start)) return null;
   const { text, notes, doubts } = decodeText(await readBytes(file, FILE_LIMITS.mapBytes));
-  const layer = await (isKml ? openKml(file, text) : openJsonMap(file, parseJson(file.name, unfenced(text))));
-  layer?.notes.push(...notes, ...doubts);
-  return layer;
+  const said = [...notes, ...doubts];
+  return isKml ? openKml(file.name, text, said) : openJsonMap(file.name, parseJson(file.name, unfenced(text)), said);
 }
 
 /** Every layer of these files, with zips and KMZ files opened. Other files are passed over, but one layer is needed. */
@@ -91,21 +81,16 @@ export async function openLayers(files: readonly SourceFile[]): Promise<Layer[]>
   );
 }
 
-function cellOf(value: unknown): string {
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "" : value.toLocaleDateString("sv");
-  return typeof value === "object" || Number.isNaN(value) ? "" : cleanCell(String(value ?? ""));
-}
+const cellOf = (value: unknown): string =>
+  typeof value === "object" || Number.isNaN(value) ? "" : cleanCell(String(value ?? ""));
 
 /** A point's own coordinates, or the middle of an outline such as a building's. */
 function pointOf(geometry: Geometry | null): string[] | null {
   if (geometry?.type === "Point" && geometry.coordinates?.length)
     return [0, 1].map((axis) => cellOf(geometry.coordinates[axis]));
-  const corners = [...positionsOf(geometry)];
-  if (corners.length === 0) return null;
-  return [0, 1].map((axis) => {
-    const values = corners.map((corner) => corner[axis]);
-    return String((values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2);
-  });
+  const corners = positionsOf(geometry);
+  const sides = [0, 1].map((axis) => corners.map((corner) => corner[axis]).sort((a, b) => a - b));
+  return corners.length > 0 ? sides.map((side) => String((side[0] + side[side.length - 1]) / 2)) : null;
 }
 
 const DOCUMENTED = ["non_critical", ...Object.values(SITE_FIELDS).map(({ names }) => names[0].replaceAll(" ", "_"))];
@@ -145,10 +130,6 @@ export async function tableOfLayer({ name, shape, fields, title, gap, notes, fea
     headers: ["longitude", "latitude", ...(withIds ? ["id"] : []), ...kept.map((key) => cleanCell(inFull(key)))],
     rows,
     decimalMark: ".",
-    notes: [
-      notes,
-      gap ?? [],
-      outlines ? "A feature that is not a point was placed at the middle of its outline." : [],
-    ].flat(),
+    notes: [notes, gap ?? [], outlines ? "A feature that is not a point is placed at its middle." : []].flat(),
   };
 }

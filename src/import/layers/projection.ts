@@ -14,19 +14,30 @@ const OLD_DATUMS: [name: RegExp, shift: string][] = [
   [/DATUM\["(D_)?Puerto.Rico/i, "11,72,-101"],
   [/clrk66|clarke.1866/i, "-8,160,176"],
 ];
-/** Programs draw this one in two ways, which lie 10 miles apart. */
-const DISPUTED = /\+proj=eqc|equidistant.cylindrical|equirectangular/i;
+/** The library would put these miles from where GDAL does, with no error. */
+const MISPLACED = [
+  /\+proj=eqc|equidistant.cylindrical|equirectangular/i,
+  /\+proj=stere |stereographic.(north|south)|polar.stereographic/i,
+  // Mercator that is true to scale away from the equator.
+  /\+proj=merc .*\+lat_1=-?[1-9]|"Mercator(_2SP)?"\].*standard_parallel_1",\s*-?[1-9]/is,
+  // Longitudes that are not counted from Greenwich.
+  /\+pm=-?[1-9]|PRIMEM\["[^"]*",\s*-?[1-9]/i,
+];
 const EXPORT_AGAIN = "Export it again in WGS 84 (longitude and latitude).";
 
-function* positionsIn(nested: unknown): Generator<Position> {
-  if (!Array.isArray(nested)) return;
-  if (typeof nested[0] === "number") yield nested as Position;
-  else for (const part of nested) yield* positionsIn(part);
+/** A copy with every position moved. The positions themselves may be shared, as TopoJSON's are along a border. */
+function moved(geometry: Geometry, move: (position: Position) => Position): Geometry {
+  if (geometry.type === "GeometryCollection")
+    return { ...geometry, geometries: (geometry.geometries ?? []).map((part) => moved(part, move)) };
+  const within = (nested: unknown): unknown =>
+    !Array.isArray(nested) ? nested : typeof nested[0] === "number" ? move(nested) : nested.map(within);
+  return { type: geometry.type, coordinates: within(geometry.coordinates) } as Geometry;
 }
 
-export function* positionsOf(geometry: Geometry | null): Generator<Position> {
-  if (geometry?.type !== "GeometryCollection") yield* positionsIn(geometry?.coordinates);
-  else for (const part of geometry.geometries ?? []) yield* positionsOf(part);
+export function positionsOf(geometry: Geometry | null): Position[] {
+  const positions: Position[] = [];
+  if (geometry) moved(geometry, (position) => positions[positions.push(position) - 1]);
+  return positions;
 }
 
 export const isWebMercator = (codeOrName: string | number): boolean => WEB_MERCATOR.test(String(codeOrName));
@@ -43,6 +54,8 @@ export async function projectionOf(name: string, system: string | number): Promi
   const given = isWebMercator(system) ? "EPSG:3857" : typeof system === "number" ? await definitionOf(system) : system;
   // Only the horizontal part places a map.
   const flat = given.replace(/^COMPD_CS\["[^"]*",(.*),\s*VERT_CS\[.*$/s, "$1").replace(/,\s*VERTCS\[.*$/s, "");
+  const unknown = new InputError(`${name} is in a map projection that is not known. ${EXPORT_AGAIN}`);
+  if (MISPLACED.some((sign) => sign.test(flat))) throw unknown;
   const shift = /towgs84/i.test(flat) ? undefined : OLD_DATUMS.find(([datum]) => datum.test(flat))?.[1];
   if (!shift && /^GEO[GD]C(RS|S)/i.test(flat)) return null;
   const shifted = flat.startsWith("+")
@@ -50,30 +63,29 @@ export async function projectionOf(name: string, system: string | number): Promi
     : flat.replace(/DATUM\["[^"]*",\s*(SPHEROID\[[^[\]]*(\[[^\]]*\])?\])/, `DATUM["old",$1,TOWGS84[${shift}]`);
   const { default: proj4 } = await import("proj4");
   try {
-    if (DISPUTED.test(flat)) throw new RangeError("Not certain");
     return proj4("WGS84", shift ? shifted : flat);
   } catch {
-    throw new InputError(`${name} is in a map projection that is not known. ${EXPORT_AGAIN}`);
+    throw unknown;
   }
 }
 
-/** Turns the features' coordinates into degrees, in place, and refuses map metres or feet that name no `system`. */
-export async function toDegrees(
+/** The features with their positions in degrees. Map metres or feet that name no `system` are refused. */
+export async function inDegrees(
   name: string,
-  features: readonly MapFeature[],
+  features: MapFeature[],
   system: string | number | undefined,
   fix = EXPORT_AGAIN,
-): Promise<void> {
+): Promise<MapFeature[]> {
   const projection = system ? await projectionOf(name, system) : null;
-  for (const { geometry } of projection ? features : []) {
-    if (geometry) delete geometry.bbox;
-    for (const position of positionsOf(geometry)) {
-      if (!Number.isFinite(position[1])) throw new InputError(`${name} has a broken position. ${EXPORT_AGAIN}`);
-      [position[0], position[1]] = projection?.inverse([position[0], position[1]]) ?? position;
-    }
+  if (projection) {
+    const move = ([x, y]: Position): Position => {
+      if (!Number.isFinite(x + y)) throw new InputError(`${name} has a broken position. ${EXPORT_AGAIN}`);
+      return projection.inverse([x, y]);
+    };
+    return features.map((feature) => ({ ...feature, geometry: feature.geometry && moved(feature.geometry, move) }));
   }
   // One stray feature is left for its reader to name.
-  const firsts = features.slice(0, 50).flatMap(({ geometry }) => positionsOf(geometry).next().value?.[0] ?? []);
-  if (firsts.length === 0 || firsts.some((east) => Math.abs(east) <= 360)) return;
+  const firsts = features.slice(0, 50).flatMap(({ geometry }) => positionsOf(geometry)[0]?.[0] ?? []);
+  if (firsts.length === 0 || firsts.some((east) => Math.abs(east) <= 360)) return features;
   throw new InputError(`${name} has map metres or feet for positions, and names no projection. ${fix}`);
 }

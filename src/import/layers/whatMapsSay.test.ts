@@ -4,7 +4,10 @@ import { bundledInputs } from "../../region/bundledInputs";
 import { encodingCalled } from "../decode/decodeText";
 import { isOpen } from "../question";
 import { shapefile } from "../slosh/testing/madeUpFiles";
+import { fileOfBytes, fileOfText } from "../sourceFile";
 import { dropFiles } from "../testing/dropFiles";
+import { openLayers } from "./openLayers";
+import { positionsOf } from "./projection";
 
 const drop = (files: Record<string, string | Uint8Array>) => dropFiles(bundledInputs(), files);
 /** Each character is one byte. */
@@ -74,4 +77,47 @@ test("a shapefile's description is passed on, and its shortened field names are 
     { notes: expect.arrayContaining([expect.stringContaining('"2009" and "Draft only"')]) },
   ]);
   expect(after.sites.find(({ id }) => id === "7")?.counts).toEqual({ critical: 2, nonCritical: 30 });
+});
+
+test("a blank in one of KML's fields of numbers is not 0", async () => {
+  const schema = '<Schema><SimpleField name="critical" type="int"/></Schema>';
+  const data = '<ExtendedData><SchemaData><SimpleData name="critical"/></SchemaData></ExtendedData>';
+  const [layer] = await openLayers([fileOfText("a.kml", `<kml>${schema}<Placemark>${data}</Placemark></kml>`)]);
+  expect((await layer.features())[0].properties).toEqual({ critical: "" });
+});
+
+/** A shapefile of one square and one field of eight bytes, whose .dbf has these bytes changed. */
+async function readField(type: string, text: string, bytes: Record<number, number> = {}, padding = "") {
+  const [shp, dbf] = shapefile("a", { field: [0] });
+  const header = String.fromCharCode(...(await dbf.bytes()).subarray(0, 65));
+  const table = Object.assign(bytesOf(`${header}${padding} ${text.padEnd(8)}\x1a`), bytes);
+  Object.assign(table, { 8: 65 + padding.length, 43: type.charCodeAt(0) });
+  const [layer] = await openLayers([shp, fileOfBytes("a.dbf", table)]);
+  return { value: (await layer.features())[0].properties?.field, notes: layer.notes };
+}
+
+test.each<[string, Parameters<typeof readField>, unknown]>([
+  ["a language byte", ["C", ISLAND_IN_GBK, { 29: 77 }], "海岛"],
+  ["a padded header", ["N", "     125", {}, "\0\0"], 125],
+  ["a date", ["D", "20260831"], "2026-08-31"],
+  ["a yes or no that was never set", ["L", "?"], null],
+])("a .dbf with %s is understood", async (_, given, value) => {
+  expect(await readField(...given)).toEqual({ value, notes: [] });
+});
+
+test("a .dbf's memo is not taken for a number, and its marks against itself refuse it", async () => {
+  expect(await readField("M", "12")).toEqual({ value: undefined, notes: [expect.stringContaining('"field"')] });
+  await expect(readField("N", "1", { 14: 1 })).rejects.toThrow("halfway through a change");
+  await expect(readField("N", "1", { 15: 1 })).rejects.toThrow("encrypted");
+  await expect(readField("N", "1", { 0: 4 })).rejects.toThrow("dBASE 7");
+});
+
+test("a shapefile's index says which shape is whose", async () => {
+  const [shp, dbf] = shapefile("a", { id: [1, 2] });
+  const shx = Buffer.concat([
+    (await shp.bytes()).subarray(0, 100),
+    Uint8Array.of(0, 0, 0, 118, 0, 0, 0, 64, 0, 0, 0, 50, 0, 0, 0, 64),
+  ]);
+  const [layer] = await openLayers([shp, dbf, fileOfBytes("a.shx", shx)]);
+  expect((await layer.features()).map(({ geometry }) => positionsOf(geometry)[0][0])).toEqual([-82.495, -82.505]);
 });

@@ -3,12 +3,11 @@ import { InputError, isInputError } from "../../domain/inputError";
 import type { Position } from "../../domain/site";
 import type { Card, Found } from "../drop/draft";
 import { FILE_LIMITS, formatBytes } from "../fileLimits";
-import { fieldsOf } from "../layers/shapefile";
+import { fieldsOf } from "../layers/dbf";
 import { baseName, readBytes, type SourceFile, slicesOf, textOf } from "../sourceFile";
-import type { Unit } from "../units";
-import { HEIGHT_UNITS, METRES, unitNamedIn } from "../units";
-import type { PixelFinder } from "./bandFacts";
-import { type BandFacts, bandFacts, pixelFinder } from "./bandFacts";
+import { HEIGHT_UNITS, type Unit } from "../units";
+import { type BandFacts, bandFacts, unitInName } from "./bandFacts";
+import { type PixelFinder, pixelFinder } from "./pixelFinder";
 import { type ByteReader, isPlain, type PixelReader, pixelReader } from "./pixelReader";
 
 /** One band of a GeoTIFF. */
@@ -27,9 +26,7 @@ const MOST_BYTES_KEPT = 200e6;
 const LARGEST_BLOCK_BYTES = 20e6;
 /** Pages that link in a circle would never end. */
 const MOST_PAGES = 1000;
-/** The TIFF specification's codes for RGB, CMYK, YCbCr and Lab. */
-const COLOUR_MODELS = [2, 5, 6, 8];
-/** Its bits for a page that is a smaller copy or a mask, and its codes for a band of transparency. */
+/** The TIFF specification's bits for a page that is a smaller copy or a mask, and its codes for a band of transparency. */
 const [OVERVIEW, MASK, ALPHA] = [1, 4, [1, 2]];
 /** Deeper than any land or higher than any mountain, so a mark for no data that the file did not declare. */
 const [LOWEST, HIGHEST] = [-87, 30_000];
@@ -38,37 +35,65 @@ export function isTiff(head: Uint8Array): boolean {
   return /^(II[*+]\0|MM\0[*+])/.test(String.fromCharCode(...head.subarray(0, 4)));
 }
 
+const SAVE_AGAIN = "Download it again, or save it as a GeoTIFF with LZW or Deflate compression.";
+const UNKNOWN_PACKING = `is damaged, cut short or packed in a way that is not known. ${SAVE_AGAIN}`;
+const TAGS = [
+  "NewSubfileType",
+  "PhotometricInterpretation",
+  "Orientation",
+  "Compression",
+  "Predictor",
+  "FillOrder",
+] as const;
+type Tags = Partial<Record<(typeof TAGS)[number], number>>;
+
+/** What a page may say of itself that would give wrong values with no error. The numbers are TIFF's own. */
+const REFUSALS: [holds: (tags: Tags, image: GeoTIFFImage) => boolean, cause: string][] = [
+  // RGB, CMYK, YCbCr and Lab.
+  [
+    (tags) => [2, 5, 6, 8].includes(tags.PhotometricInterpretation ?? 1),
+    "is a picture, whose values are colours. Download the data itself, as a GeoTIFF.",
+  ],
+  [
+    ({ Orientation = 1 }) => Orientation !== 1,
+    "says that it is stored turned or mirrored, which programs read in different ways. Export it again.",
+  ],
+  // JPEG, WebP and JPEG XL.
+  [
+    ({ Compression = 1 }) => [6, 7, 50001, 50002].includes(Compression),
+    `is packed as a photograph is, which changes its values. ${SAVE_AGAIN}`,
+  ],
+  // The library mistakes the order of these bits and bytes.
+  [({ FillOrder = 1 }) => FillOrder !== 1, UNKNOWN_PACKING],
+  [
+    ({ Predictor = 1 }, image) => Predictor !== 1 && !image.littleEndian && image.getBitsPerSample() > 8,
+    UNKNOWN_PACKING,
+  ],
+  [
+    (_, image) =>
+      ![8, 16, 32, 64].includes(image.getBitsPerSample()) &&
+      (image.getBitsPerSample() > 16 || image.getSampleFormat() !== 1),
+    UNKNOWN_PACKING,
+  ],
+  [
+    (_, image) =>
+      isLarge(image) &&
+      !isPlain(image) &&
+      image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel() > LARGEST_BLOCK_BYTES,
+    "is packed in pieces too large to read by window. Save it again as a tiled GeoTIFF.",
+  ],
+];
+
+const isLarge = (image: GeoTIFFImage): boolean =>
+  image.getWidth() * image.getHeight() * image.getBytesPerPixel() > MOST_BYTES_KEPT;
+
 /** A TIFF file is a list of images, each with one or more bands. */
 interface Page {
   image: GeoTIFFImage;
-  kind: number;
-  /** The bands of data. */
-  samples: number[];
-  /** Each gives 0 for a pixel with no data. */
-  masks: PixelReader[];
-  reader(sample: number): PixelReader;
-}
-
-async function pageOf(name: string, image: GeoTIFFImage, read: ByteReader): Promise<Page> {
-  const { fileDirectory } = image;
-  // The library would undo the prediction in the wrong byte order, and give wrong values with no error.
-  const predictor = (await fileDirectory.loadValue("Predictor")) ?? 1;
-  if (!image.littleEndian && predictor !== 1 && image.getBitsPerSample() > 8) throw new RangeError("Not known");
-  const bytes = image.getBytesPerPixel();
-  if (image.getWidth() * image.getHeight() * bytes > MOST_BYTES_KEPT) {
-    image.tiles = null;
-    if (!isPlain(image) && image.getTileWidth() * image.getTileHeight() * bytes > LARGEST_BLOCK_BYTES) {
-      throw new InputError(
-        `${name} is packed in pieces too large to read by window. Save it again as a tiled GeoTIFF.`,
-      );
-    }
-  }
-  const all = Array.from({ length: image.getSamplesPerPixel() }, (_, sample) => sample);
-  const extras = Array.from(((await fileDirectory.loadValue("ExtraSamples")) ?? []) as number[]);
-  const alphas = all.filter((sample) => ALPHA.includes(extras[sample - all.length + extras.length]));
-  const reader = (sample: number): PixelReader => pixelReader(image, sample, read);
-  const kind = Number((await fileDirectory.loadValue("NewSubfileType")) ?? 0);
-  return { image, kind, samples: all.filter((sample) => !alphas.includes(sample)), masks: alphas.map(reader), reader };
+  isMask: boolean;
+  bands: PixelReader[];
+  /** The places of the bands of transparency, which give 0 for a pixel with no data. */
+  alphas: number[];
 }
 
 /** Every page but the overviews. */
@@ -80,21 +105,30 @@ async function pagesOf(file: SourceFile): Promise<Page[]> {
   }
   const [slice, { GeoTIFF }] = await Promise.all([slicesOf(file), import("geotiff")]);
   const read: ByteReader = async (offset, length) => new Uint8Array(await slice(offset, length)).buffer;
-  const source = {
-    fetch: (slices: { offset: number; length: number }[]) =>
-      Promise.all(slices.map(({ offset, length }) => read(offset, length))),
-  };
-  const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0], { cache: true });
+  const fetch = (parts: Record<"offset" | "length", number>[]) =>
+    Promise.all(parts.map(({ offset, length }) => read(offset, length)));
+  const tiff = await GeoTIFF.fromSource({ fetch } as Parameters<typeof GeoTIFF.fromSource>[0], { cache: true });
   const pages: Page[] = [];
   for (let index = 0, next = 1; next !== 0; index++) {
     if (index > MOST_PAGES) throw new RangeError("Too many pages");
     const image = await tiff.getImage(index);
-    const isOverview = Number((await image.fileDirectory.loadValue("NewSubfileType")) ?? 0) & OVERVIEW;
-    if (index === 0 || !isOverview) pages.push(await pageOf(baseName(file.name), image, read));
     next = image.fileDirectory.nextIFDByteOffset;
+    const tags: Tags = {};
+    for (const tag of TAGS) tags[tag] = (await image.fileDirectory.loadValue(tag)) as number | undefined;
+    const { NewSubfileType: kind = 0 } = tags;
+    if (index > 0 && kind & OVERVIEW) continue;
+    const [, cause] = REFUSALS.find(([holds]) => holds(tags, image)) ?? [];
+    if (cause) throw new InputError(`${baseName(file.name)} ${cause}`);
+    if (isLarge(image)) image.tiles = null;
+    const bands = Array.from({ length: image.getSamplesPerPixel() }, (_, sample) => pixelReader(image, sample, read));
+    const extras = Array.from(((await image.fileDirectory.loadValue("ExtraSamples")) ?? []) as number[]);
+    const alphas = extras.flatMap((extra, at) => (ALPHA.includes(extra) ? bands.length - extras.length + at : []));
+    pages.push({ image, isMask: !!(kind & MASK), bands, alphas });
   }
   return pages;
 }
+
+const sizeOf = ({ image }: Page): string => `${image.getWidth()} ${image.getHeight()}`;
 
 async function bandsOf(file: SourceFile, damaged: (error: unknown) => never): Promise<Raster[]> {
   const name = baseName(file.name);
@@ -103,21 +137,24 @@ async function bandsOf(file: SourceFile, damaged: (error: unknown) => never): Pr
   const texts = [/\.aux\.xml$/i, /\.(tfw|tiff?w|wld)$/i, /\.prj$/i, /\.tiff?\.xml$/i].map(besideIt);
   const [auxiliary, world, prj, description] = await Promise.all(texts.map((each) => (each ? textOf(each) : "")));
   const sides = { auxiliary, world, prj, description };
-  const hasClassTable =
-    !!classFile && fieldsOf(await readBytes(classFile)).some(({ name }) => !/^(value|count|oid)$/i.test(name));
-  const pages = await pagesOf(file);
-  const maskPages = [...pages.filter(({ kind }) => kind & MASK), ...(maskFile ? await pagesOf(maskFile) : [])];
-  const bands: Raster[] = [];
-  for (const { image, samples, masks, reader } of pages.filter(({ kind }) => !(kind & MASK))) {
-    if (COLOUR_MODELS.includes(image.fileDirectory.getValue("PhotometricInterpretation") ?? 1)) {
-      throw new InputError(`${name} is a picture, whose values are colours. Download the data itself, as a GeoTIFF.`);
-    }
+  const classFields = classFile ? fieldsOf(classFile.name, await readBytes(classFile)) : [];
+  const hasClassTable = classFields.some(({ name }) => !/^(value|count|oid)$/i.test(name));
+  const all = await pagesOf(file);
+  const pages = all.filter(({ isMask }) => !isMask);
+  const masks = [...all.filter(({ isMask }) => isMask), ...(maskFile ? await pagesOf(maskFile) : [])];
+  if (pages.length === 0) throw new InputError(`${name} is only a mask. Import the raster that it belongs to.`);
+  if (masks.some((mask) => !pages.map(sizeOf).includes(sizeOf(mask))))
+    throw new InputError(
+      `${name} has a mask of another size, so its blanks cannot be told from dry land. ${SAVE_AGAIN}`,
+    );
+  const rasters: Raster[] = [];
+  for (const page of pages) {
+    const { image, bands, alphas } = page;
     const [width, height, pixelAt] = [image.getWidth(), image.getHeight(), await pixelFinder(name, image, sides)];
-    const fitting = maskPages.filter((mask) => mask.image.getWidth() === width && mask.image.getHeight() === height);
-    for (const sample of samples) {
+    for (const sample of [...bands.keys()].filter((each) => !alphas.includes(each))) {
       const facts = await bandFacts(name, image, sample, sides);
-      const ownMasks = fitting.map((mask) => mask.reader(Math.min(sample, mask.samples.length - 1)));
-      const readers = [reader(sample), ...masks, ...ownMasks];
+      const own = masks.flatMap((mask) => (sizeOf(mask) === sizeOf(page) ? (mask.bands[sample] ?? mask.bands[0]) : []));
+      const readers = [bands[sample], ...alphas.map((alpha) => bands[alpha]), ...own];
       const values: PixelReader = async (row, first, end) => {
         const [stored, ...shown] = await Promise.all(readers.map((each) => each(row, first, end))).catch(damaged);
         return stored.map((raw, at) => {
@@ -126,20 +163,16 @@ async function bandsOf(file: SourceFile, damaged: (error: unknown) => never): Pr
           return isBlank || value < LOWEST || value > HIGHEST ? Number.NaN : value;
         });
       };
-      bands.push({ ...facts, hasLegend: facts.hasLegend || hasClassTable, name, width, height, pixelAt, values });
+      rasters.push({ ...facts, hasLegend: facts.hasLegend || hasClassTable, name, width, height, pixelAt, values });
     }
   }
-  if (bands.length === 0) throw new InputError(`${name} is only a mask. Import the raster that it belongs to.`);
-  return bands;
+  return rasters;
 }
 
 /** Every band of data, with the masks and the side files applied. No pixel is read until it is asked for. */
 export function openBands(file: SourceFile): Promise<Raster[]> {
   const damaged = (error: unknown): never => {
-    if (isInputError(error)) throw error;
-    throw new InputError(
-      `${baseName(file.name)} is damaged, cut short or packed in a way that is not known. Download it again, or save it as a GeoTIFF with LZW or Deflate compression.`,
-    );
+    throw isInputError(error) ? error : new InputError(`${baseName(file.name)} ${UNKNOWN_PACKING}`);
   };
   return bandsOf(file, damaged).catch(damaged);
 }
@@ -168,28 +201,18 @@ export function coversNoSite({ card, bands: [{ name }] }: RasterCard): InputErro
   );
 }
 
-export const USGS_ELEVATION = /^usgs_(1|13|2|1m|one_meter)_/i;
-
-function unitByName(name: string): Unit | undefined {
-  if (USGS_ELEVATION.test(name)) return METRES;
-  // "3 m" and "one meter" are the size of a pixel, and "ftUS" belongs to the projection.
-  const unsized = name.replace(
-    /(?<!cat(egory)?[ _-]?|\d)(\d+|one)[ _-]?(m|met(er|re)s?|ft|f(oo|ee)t)(?![a-z])|ftus/gi,
-    "",
-  );
-  return unitNamedIn(unsized, HEIGHT_UNITS);
+/** What the signs that are present say. If any two disagree, nothing is presumed. */
+export function agreed<Sign>(...signs: (Sign | undefined)[]): Sign | undefined {
+  const distinct = new Set(signs.filter(Boolean));
+  return distinct.size === 1 ? [...distinct][0] : undefined;
 }
 
-/** `evidence` is the unit that the sites' own heights point to. If any two signs disagree, nothing is presumed. */
-export function askUnitOf(
-  { card, bands: [{ name, unit }] }: RasterCard,
-  flag: string,
-  evidence?: Unit,
-): Unit | undefined {
-  const stated = [unit, unitByName(name)].flatMap((each) => each ?? []);
-  const agreed = new Set([...stated, ...(evidence ? [evidence] : [])]).size === 1;
-  const hint = evidence && !(agreed && stated.length > 0) ? ` The sites' own heights suggest ${evidence.label}.` : "";
+/** `evidence` is the unit that the sites' own heights point to. */
+export function askUnitOf({ card, bands }: RasterCard, flag: string, evidence?: Unit): Unit | undefined {
+  const [{ name, otherUnit }] = bands;
+  const stated = otherUnit ? undefined : agreed(...bands.flatMap(({ units }) => units), unitInName(name));
+  const presumed = stated && agreed(stated, evidence);
+  const hint = evidence && !presumed ? ` The sites' own heights suggest ${evidence.label}.` : "";
   const text = `Are the values of ${name} in feet or metres?${hint}`;
-  const question = { id: `unit of ${name}`, text, flag: `${flag} feet or ${flag} metres` };
-  return card.askUnit(question, HEIGHT_UNITS, agreed ? stated[0] : undefined);
+  return card.askUnit({ id: `unit of ${name}`, text, flag: `${flag} feet or ${flag} metres` }, HEIGHT_UNITS, presumed);
 }

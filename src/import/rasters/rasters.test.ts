@@ -57,6 +57,17 @@ test("no data is not dry, unless the planner says that its publisher means so", 
   ]);
 });
 
+test("a mark for no data that a file does not declare is not scaled into a depth", async () => {
+  const side = '<PAMRasterBand band="1"><UnitType>mm</UnitType></PAMRasterBand>';
+  const files = { "cat5_depth.tif": rowRaster([3048, -9999]), "cat5_depth.tif.aux.xml": side };
+  expect(waterOf((await dropFiles(row(2), files)).after)).toEqual([10, "uncovered"]);
+});
+
+test("a mask of another size is not passed over", async () => {
+  const files = { "cat5_depth_ft.tif": rowRaster([0, 0]), "cat5_depth_ft.tif.msk": rowRaster([0]) };
+  expect((await dropFiles(row(2), files)).items[0].error).toContain("mask of another size");
+});
+
 test("a value that is none of a risk map's classes is not assessed", async () => {
   const { after } = await dropFiles(row(3), { [RISK_MAP]: rowRaster([3, 40, 21]) });
   expect(waterOf(after)).toEqual([3, "uncovered", 21]);
@@ -121,6 +132,9 @@ test.each([
   ["dem_ft.tif", rowRaster([1], { PhotometricInterpretation: 2 }), /is a picture/],
   ["dem_ft.tif", rowRaster([1]).slice(0, -2), /cut short/],
   ["dem_ft.tif", rowRaster([1], { ProjectedCSTypeGeoKey: 1 }), /projection that is not known/],
+  ["dem_ft.tif", rowRaster([1], { Orientation: 4 }), /turned or mirrored/],
+  ["dem_ft.tif", fixture("jpeg.tif")["jpeg.tif"], /changes its values/],
+  ["dem_ft.tif", fixture("twenty-bits.tif")["twenty-bits.tif"], /packed in a way that is not known/],
   ["cat1_depth_ft.tif", rowRaster([310]), /310 ft of water over Site s0/],
 ])("%s is refused with its cause", async (name, bytes, message) => {
   expect((await dropFiles(row(1), { [name]: bytes })).items[0].error).toMatch(message);

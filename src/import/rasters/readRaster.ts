@@ -6,11 +6,10 @@ import { sampleKey } from "../../storm/rasters/rasterSurge";
 import type { Card, KindOfFile, Summary } from "../drop/draft";
 import { followFloodData } from "../drop/outlook";
 import { optionsOf } from "../question";
-import type { Unit } from "../units";
-import { HEIGHT_UNITS, phraseOf } from "../units";
-import { datumWarning } from "./bandFacts";
+import { HEIGHT_UNITS, phraseOf, type Unit } from "../units";
+import { datumWarning, USGS_ELEVATION } from "./bandFacts";
 import type { Raster, RasterCard } from "./openRaster";
-import { askUnitOf, coversNoSite, isTiff, openBands, USGS_ELEVATION, valueAt } from "./openRaster";
+import { agreed, askUnitOf, coversNoSite, isTiff, openBands, valueAt } from "./openRaster";
 import { applyWater, categoryIn, looksLikeFloodingMap, NHC_MAPS, nhcMapNamed, survey } from "./water";
 
 /** Lower ground is mostly the error of either source. */
@@ -69,7 +68,7 @@ function askBand(all: readonly Raster[], card: Card): string | undefined {
     value: String(band + 1),
     label: `Band ${band + 1}${description ? `: ${description}` : ""}`,
   }));
-  const categories = new Set(all.flatMap(({ description = "" }) => categoryIn(description) ?? []));
+  const categories = new Set(all.flatMap(({ description }) => categoryIn(description) ?? []));
   if (categories.size === all.length) options.push({ value: "each", label: "Each, for the category that it names" });
   const [{ name }] = all;
   return card.ask({ id: `band of ${name}`, text: `${name} has ${all.length} bands. Which is to be read?`, options });
@@ -84,7 +83,7 @@ function contentByName(name: string): string | undefined {
   return /\b(ground|dem|dtm|terrain|elev|topo|3dep)/.test(words) || USGS_ELEVATION.test(name) ? "ground" : undefined;
 }
 
-function askContent({ name, description = "" }: Raster, card: Card): string | undefined {
+function askContent({ name, description }: Raster, card: Card): string | undefined {
   return card.ask({
     id: `content of ${name}`,
     text: `What does ${name} hold?`,
@@ -93,7 +92,7 @@ function askContent({ name, description = "" }: Raster, card: Card): string | un
       depth: "Water, as its depth above the ground",
       surface: "Water, as its surface above NAVD 88",
     }),
-    presumed: contentByName(name) ?? contentByName(description),
+    presumed: agreed(contentByName(name), contentByName(description)),
     flag: "--water-above ground for depths, or --water-above datum for the water's surface",
   });
 }
@@ -138,7 +137,7 @@ export const RASTER_KIND: KindOfFile = {
       throw new InputError(`By its name, ${name} holds ground heights. Give it to --ground, or add --water-above.`);
     const values = content && (await askValues(file, content === "depth"));
     if (!values) return;
-    if (content !== "depth") card.say(...datumWarning(name, otherDatum));
+    if (content !== "depth") card.say(datumWarning(name, otherDatum));
     card.say(
       otherUnit && `${name} gives its unit as "${otherUnit}", which is not feet or metres. Check what it holds.`,
     );

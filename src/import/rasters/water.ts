@@ -1,7 +1,6 @@
 import { MILES_PER_DEGREE } from "../../domain/flatEarth";
 import type { WaterRaster } from "../../domain/floodMaps";
-import type { Category } from "../../domain/forecast";
-import { CATEGORIES } from "../../domain/forecast";
+import { CATEGORIES, type Category } from "../../domain/forecast";
 import { countOf, formatList } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import type { Position, Site } from "../../domain/site";
@@ -9,10 +8,9 @@ import { formatFeet } from "../../storm/floodSource";
 import { nearestTidalWater } from "../../storm/landfall/coastline";
 import type { Card, Summary } from "../drop/draft";
 import { optionsOf } from "../question";
-import type { Unit } from "../units";
-import { FEET } from "../units";
+import { FEET, type Unit } from "../units";
 import type { Raster, RasterCard } from "./openRaster";
-import { askUnitOf, coversNoSite, isInside, valueAt } from "./openRaster";
+import { agreed, askUnitOf, coversNoSite, isInside, valueAt } from "./openRaster";
 
 type Water = Pick<WaterRaster["samples"][number], "water" | "range">;
 
@@ -156,12 +154,12 @@ const WATER_WORDS = { dry: "dry", levee: "behind a levee", uncovered: "not asses
 const describeWater = ({ water, range }: Water): string =>
   range ?? (typeof water === "number" ? formatFeet(water) : WATER_WORDS[water]);
 
-function askCategory(card: Card, { name, description = "" }: Raster): string | undefined {
+function askCategory(card: Card, { name, description }: Raster): string | undefined {
   return card.ask({
     id: `category of ${name}`,
     text: `Which storm is the water of ${name} for?`,
     options: CATEGORIES.map((category) => ({ value: String(category), label: `Category ${category}` })),
-    presumed: categoryIn(description) ?? categoryIn(name),
+    presumed: agreed(categoryIn(description), categoryIn(name)),
     flag: `--water CATEGORY=FILE, such as --water 3=${name}`,
   });
 }
@@ -177,7 +175,7 @@ export async function applyWater(
   const { classes, blankIsDry = false } = NHC_MAPS[values] ?? {};
   const unit = classes ? FEET : askUnitOf(file, "--water-unit");
   const categories =
-    bands.length > 1 ? bands.map(({ description = "" }) => categoryIn(description)) : [askCategory(card, bands[0])];
+    bands.length > 1 ? bands.map(({ description }) => categoryIn(description)) : [askCategory(card, bands[0])];
   if (!unit || !categories[0]) return;
   const read = await once(`${measuredFrom} ${unit.label} ${values}`, () =>
     Promise.all(bands.map((band) => sampleWater(band, sites, { measuredFrom, unit, classes }))),

@@ -44,9 +44,24 @@ test.each([
   ["<Scale>0.5</Scale><Offset>1</Offset>", 5],
   ["<UnitType>inches</UnitType>", 0.67],
   ["<NoDataValue>8.00000000000000E+00</NoDataValue>", "uncovered"],
+  ['<Metadata><MDI key="missing_value">8</MDI></Metadata>', "uncovered"],
+  ['<Metadata><MDI key="NODATA_VALUES">8</MDI></Metadata>', "uncovered"],
+  ["<UnitType>US survey foot</UnitType>", 8],
 ])("a side file that says %s gives %s", async (band, water) => {
   const { after } = await drop({ [DEPTH]: bytesOf("both-geokeys.tif"), [`${DEPTH}.aux.xml`]: auxiliary(band) });
   expect(waterOf(after)).toEqual([water, water]);
+});
+
+test.each([
+  ["<Description>Depth (m)</Description>", "unit"],
+  ['<Metadata><MDI key="vertical_units">meters</MDI></Metadata>', "unit"],
+  ["<UnitType>ft/s</UnitType>", "unit"],
+  ["<UnitType>tenths of feet</UnitType>", "unit"],
+  ["<Description>Water surface elevation</Description>", "content"],
+  ["<Description>Category 1</Description>", "category"],
+])("%s, against the file's name, makes its %s a question", async (band, open) => {
+  const { items } = await drop({ [DEPTH]: bytesOf("both-geokeys.tif"), [`${DEPTH}.aux.xml`]: auxiliary(band) });
+  expect(items[0].questions.filter(({ answer }) => !answer)).toMatchObject([{ id: `${open} of ${DEPTH}` }]);
 });
 
 test("several bands are a question, and each may stand for the category that it names", async () => {
@@ -117,8 +132,11 @@ test.each([
   ]);
 });
 
-test("the datum in a raster's description is reported", async () => {
-  const xml = "<metadata><altdatum>National Geodetic Vertical Datum of 1929</altdatum></metadata>";
-  const { items } = await drop({ "ground_ft.tif": bytesOf("two-pages.tif"), "ground_ft.tif.xml": xml }, { band: "1" });
-  expect(items[0].notes).toEqual([expect.stringContaining("NGVD 29")]);
+test.each([
+  ["tif.xml", "<metadata><altdatum>National Geodetic Vertical Datum of 1929</altdatum></metadata>"],
+  ["tif.aux.xml", auxiliary("", '<Metadata><MDI key="VERTICAL_DATUM">NGVD29</MDI></Metadata>')],
+  ["prj", 'GEOGCS["GCS_WGS_1984"],VERTCS["NGVD_1929",UNIT["Foot_US",0.3048]]'],
+])("the datum in a raster's .%s file is reported", async (ending, text) => {
+  const files = { "ground_ft.tif": bytesOf("two-pages.tif"), [`ground_ft.${ending}`]: text };
+  expect((await drop(files, { band: "1" })).items[0].notes).toEqual([expect.stringContaining("NGVD 29")]);
 });

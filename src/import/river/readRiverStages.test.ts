@@ -45,6 +45,15 @@ test("the unit comes from the cell, the header, the name or the user, and is nev
   });
 });
 
+test.each([
+  ["site,r1 (ft NAVD88),r2\na,1,2", /"navd", but its figures are read as heights above the stream bed/],
+  ["site,flow 1 (cfs),flow 2\na,1,2", /"flow"/],
+  ["site,scenario,stage,unit\na,low,1,m\na,high,9,m", /not read as stages: unit/],
+])("what %j says of its figures is not passed over", async (text, words) => {
+  const { notes, questions } = await drop(text);
+  expect([...notes, ...questions.map((each) => each.text)].join()).toMatch(words);
+});
+
 test("rows that cannot be used are listed with their cause", async () => {
   const { skipped } = await drop("site,r1,r2\na,1,2\na,3,4\nb,1,deep\nc,450,1\nz,1,1\n");
   expect(skipped).toMatchObject([

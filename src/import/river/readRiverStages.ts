@@ -8,15 +8,12 @@ import { field, findColumns } from "../columns";
 import type { Card, Summary } from "../drop/draft";
 import { refuseIfMore } from "../fileLimits";
 import { isUnknown, measureIn } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { RowProblem } from "../reading";
+import { type Remarks, RowProblem } from "../reading";
 import { matchSites, siteNamed } from "../siteMatcher";
 import { placeOf, siteCells } from "../sites/siteColumns";
 import { baseName } from "../sourceFile";
-import type { Table, TableRow } from "../table";
-import { columnsWhere, holdsNumbers, namesOf, unitAmong } from "../table";
-import type { Unit } from "../units";
-import { HEIGHT_UNITS, phraseOf, unitNamedIn } from "../units";
+import { columnsWhere, holdsNumbers, namesOf, type Table, type TableRow, unitAmong } from "../table";
+import { HEIGHT_UNITS, phraseOf, type Unit, unitNamedIn } from "../units";
 
 const RIVER_FIELDS = {
   site: field("Site", "site, site id, id, facility id, hospital id"),
@@ -28,14 +25,22 @@ const RIVER_FIELDS = {
 /** Numbers that describe a site or sum up its row, and must never be taken for a river scenario. */
 const NOT_A_STAGE =
   /^(hand|ground|elevation|lat|latitude|lon|long|longitude|beds|zip|unnamed|index|row|total|notes?)\b|^$/;
+/** Words for what is not a height above the stream bed. */
+const OTHER_MEASURE =
+  /\b(navd|ngvd|msl|sea level|elevation|wse|cfs|cms|discharge|flow|above (flood stage|ground))(?![a-z])/;
 /** Rating curves dip a little below zero at low flow. A number past any record flood is a height above the sea, or a flow. */
 const [LOWEST_FT, HIGHEST_FT] = [-30, 200];
 
 /** The columns of stages: one for each scenario, or the only one of a table that has a row for each site and scenario. */
 function stageColumns(table: Table): { stages: number[]; others: number[]; isLong: boolean } {
   const { site, name, scenario, stage } = findColumns(table.headers, RIVER_FIELDS);
-  if (scenario && stage) return { stages: [stage.index], others: [], isLong: true };
   const rest = columnsWhere(table, (header, index) => header && index !== site?.index && index !== name?.index);
+  if (scenario && stage)
+    return {
+      stages: [stage.index],
+      others: rest.filter((at) => at !== scenario.index && at !== stage.index),
+      isLong: true,
+    };
   const isBlank = (index: number): boolean => table.rows.every(({ cells }) => isUnknown(cells[index]));
   const stages = rest.filter(
     (index) => !NOT_A_STAGE.test(phraseOf(table.headers[index])) && (isBlank(index) || holdsNumbers(table, index)),
@@ -84,6 +89,8 @@ function readRiverStages(table: Table, unit: Unit, sites: readonly Site[], remar
     `${countOf(names.length, "equally likely river scenario")}, with stages in ${unit.label}.`,
     others.length > 0 && `These columns were not read as stages: ${shortList(others.map((index) => headers[index]))}.`,
   );
+  const [other] = OTHER_MEASURE.exec(phraseOf([...namesOf(table), ...stages.map((at) => headers[at])].join(" "))) ?? [];
+  if (other) remarks.doubt(`It speaks of "${other}", but its figures are read as heights above the stream bed.`);
 
   const [matcher, described] = [matchSites(sites), siteCells(table)];
   const units = headers.map((header) => unitNamedIn(header, HEIGHT_UNITS) ?? unit);
@@ -101,12 +108,9 @@ function readRiverStages(table: Table, unit: Unit, sites: readonly Site[], remar
     const earlier = firstLines.get(`${first} ${site.id}`);
     if (earlier) throw new RowProblem(`Row ${earlier} already gives these stages. Keep one of the two.`);
     firstLines.set(`${first} ${site.id}`, row.line);
-    if (!stagesOf.has(site.id))
-      stagesOf.set(
-        site.id,
-        names.map(() => null),
-      );
-    stagesOf.get(site.id)?.splice(first, values.length, ...values);
+    const own = stagesOf.get(site.id) ?? names.map(() => null);
+    own.splice(first, values.length, ...values);
+    stagesOf.set(site.id, own);
   });
 
   const lacking = {

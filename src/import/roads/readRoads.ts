@@ -13,63 +13,51 @@ import { FILE_LIMITS, refuseIfLarger } from "../fileLimits";
 import type { Layer } from "../layers/layer";
 import { groupParts, HEAD_BYTES, openLayer } from "../layers/openLayers";
 import { optionsOf } from "../question";
-import type { SourceFile } from "../sourceFile";
-import { baseName, headOf, totalSize } from "../sourceFile";
+import { baseName, headOf, type SourceFile, totalSize } from "../sourceFile";
 import { isOsmPbf, readOsmPbf } from "./osmPbf";
-import type { OnShare } from "./roadCollector";
-import { RoadCollector, readGeoJsonRoads } from "./roadCollector";
+import { type OnShare, RoadCollector, readGeoJsonRoads } from "./roadCollector";
 
 /** Enough to see past the first few features of a GeoJSON file. */
 const PEEK_BYTES = 2 ** 18;
 const FORMATS = "Use an OpenStreetMap extract (.osm.pbf), GeoJSON from Overpass, or a zip of Census TIGER roads.";
 
-type Format = "pbf" | "osmGeoJson" | "tigerGeoJson" | "unreadable";
-
-/** For the files that are read a part at a time, and those that are known as roads but cannot be read. */
-async function formatOf(file: SourceFile, head: Uint8Array): Promise<Format | null> {
-  if (isOsmPbf(head)) return "pbf";
-  const start = new TextDecoder().decode(head);
-  if (/\.(pbf|o5m|osm\.(bz2|gz))$/i.test(file.name) || /^\s*<[\s\S]*<osm[\s>]/.test(start)) return "unreadable";
-  if (!/^\s*\{/.test(start)) return null;
-  if (/"osm3s"\s*:/.test(start) && /"elements"\s*:/.test(start)) return "unreadable";
-  const peek = new TextDecoder().decode(await headOf(file, PEEK_BYTES));
-  if (!/"features"\s*:/.test(peek) || !peek.includes('LineString"') || /(EPSG|ESRI)\W+(?!4326|4269)\d/.test(peek))
-    return null;
-  if (/"mtfcc"\s*:\s*"S/i.test(peek)) return "tigerGeoJson";
-  return /"highway"\s*:/i.test(peek) ? "osmGeoJson" : null;
-}
-
-function isRoadLayer({ shape, fields }: Layer): boolean {
-  return shape === "lines" && fields.some((field) => /^(highway|fclass|mtfcc|all_tags)$/i.test(field));
-}
+/** A coordinate system other than plain longitude and latitude. */
+const PROJECTED = /"crs"\s*:\s*\{(?![^}]*(CRS:?8[34]|4326|4269))/;
 
 interface Source {
-  name: string;
-  size: number;
   isTiger: boolean;
-  gap?: string;
   read(collector: RoadCollector, onProgress: OnShare): Promise<void>;
 }
 
-async function sourceOf(parts: SourceFile[]): Promise<Source> {
-  const [file] = parts;
-  const size = totalSize(parts);
-  const format = parts.length === 1 ? await formatOf(file, await headOf(file, HEAD_BYTES)) : null;
-  if (format && format !== "unreadable") {
-    const read = format === "pbf" ? readOsmPbf : readGeoJsonRoads;
-    return { name: file.name, size, isTiger: format === "tigerGeoJson", read: (...into) => read(file, ...into) };
-  }
-  const layer = format === null ? await openLayer(parts) : null;
+/** For the files that are read a part at a time, and those that are known as roads but cannot be read. */
+async function streamOf(file: SourceFile, head: Uint8Array): Promise<Source | "unreadable" | null> {
+  if (isOsmPbf(head)) return { isTiger: false, read: (...into) => readOsmPbf(file, ...into) };
+  const start = new TextDecoder().decode(head);
+  const isRawOsm = /^\s*<.*<osm[\s>]|^\s*\{.*"osm3s"\s*:.*"elements"\s*:/s.test(start);
+  if (isRawOsm || /\.(pbf|o5m|osm\.(bz2|gz))$/i.test(file.name)) return "unreadable";
+  const peek = /^\s*\{/.test(start) ? new TextDecoder().decode(await headOf(file, PEEK_BYTES)) : "";
+  const isPlain = /"features"\s*:/.test(peek) && peek.includes('LineString"') && !PROJECTED.test(peek);
+  const isTiger = /"mtfcc"\s*:\s*"S/i.test(peek);
+  if (!isPlain || !(isTiger || /"highway"\s*:/i.test(peek))) return null;
+  return { isTiger, read: (...into) => readGeoJsonRoads(file, ...into) };
+}
+
+const isRoadLayer = ({ shape, fields }: Layer): boolean =>
+  shape === "lines" && fields.some((field) => /^(highway|fclass|mtfcc|all_tags)$/i.test(field));
+
+async function sourceOf(parts: SourceFile[]): Promise<Source & { name: string; size: number }> {
+  const [[file], size] = [parts, totalSize(parts)];
+  const stream = parts.length === 1 ? await streamOf(file, await headOf(file, HEAD_BYTES)) : null;
+  if (stream && stream !== "unreadable") return { ...stream, name: file.name, size };
+  const layer = stream ? null : await openLayer(parts);
   if (!layer) throw new InputError(`${file.name} cannot be read as roads. ${FORMATS}`);
-  if (!isRoadLayer(layer))
-    throw new InputError(`${layer.name} has no lines with a "highway" or "MTFCC" field. ${FORMATS}`);
-  return {
-    name: layer.name,
-    size,
-    isTiger: layer.fields.some((field) => /^mtfcc$/i.test(field)),
-    gap: layer.gap,
-    read: async (collector) => collector.addFeatures(layer.name, await layer.features()),
+  const { name, fields, gap, notes, features } = layer;
+  if (!isRoadLayer(layer)) throw new InputError(`${name} has no lines with a "highway" or "MTFCC" field. ${FORMATS}`);
+  const read: Source["read"] = async (collector) => {
+    collector.addFeatures(name, await features());
+    collector.said.push(gap, ...notes);
   };
+  return { name, size, isTiger: fields.some((field) => /^mtfcc$/i.test(field)), read };
 }
 
 /** Joins road files into one network, or to an `earlier` one. */
@@ -78,13 +66,10 @@ export async function readRoads(
   earlier?: RoadNetwork,
   onProgress?: OnProgress,
 ): Promise<{ value: RoadNetwork; notes: string[] }> {
-  refuseIfLarger(
-    given.length === 1 ? `${given[0].name} is` : "The road files come to",
-    totalSize(given),
-    FILE_LIMITS.roadBytes,
-  );
+  const subject = given.length === 1 ? `${given[0].name} is` : "The road files come to";
+  refuseIfLarger(subject, totalSize(given), FILE_LIMITS.roadBytes);
   const files = await expandArchives(given);
-  const sources: Source[] = [];
+  const sources = [];
   for (const parts of groupParts(files)) sources.push(await sourceOf(parts));
   if (sources.length === 0) throw new InputError(`${given[0]?.name ?? "The folder"} holds no roads. ${FORMATS}`);
 
@@ -104,30 +89,28 @@ export async function readRoads(
       });
       if (segments.added === added)
         throw new InputError(`${name} holds no road that an ambulance may drive. ${FORMATS}`);
+      collector.endFile(baseName(name));
       bytesRead += size;
     }
     if (before > 0 && survey.length > 0) stitch(segments, before);
   }
-
   segments.partAtBarriers();
 
   const names = [...(earlier?.files ?? []), ...sources.map(({ name }) => baseName(name))];
   const network = { ...joinStretches(segments), files: [...new Set(names)], schematic: null };
   const ferries = network.roads.filter((road) => road.roadClass === "ferry").length;
-  const notes = [
+  collector.said.push(
     tiger.length > 0 && "TIGER does not mark one-way streets, so its roads are driven both ways.",
     ferries > 0 && `The roads include ${countOf(ferries, "ferry", "ferries")}, left out unless ferries are allowed.`,
-    ...sources.map(({ gap }) => gap ?? false),
-    ...collector.notes(),
-  ];
-  return { value: network, notes: notes.filter((note) => note !== false) };
+  );
+  return { value: network, notes: collector.notes() };
 }
 
 export const ROADS_KIND: KindOfFile = {
   id: "roads",
   label: "Road network",
   together: true,
-  isFile: async (file, head) => (await formatOf(file, head)) !== null,
+  isFile: async (file, head) => (await streamOf(file, head)) !== null,
   isLayer: isRoadLayer,
   async apply({ files, once, onProgress }, card) {
     const { draft } = card;

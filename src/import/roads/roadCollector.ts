@@ -1,15 +1,13 @@
 import { countOf, formatList } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
-import type { RoadNetwork } from "../../domain/roadNetwork";
-import { UNITS_PER_DEGREE } from "../../domain/roadNetwork";
+import { type RoadNetwork, UNITS_PER_DEGREE } from "../../domain/roadNetwork";
 import { Segments } from "../../roads/build/segments";
 import { FILE_LIMITS, refuseIfMore } from "../fileLimits";
-import { objectOf, parseJson, refuseIfCutShort } from "../layers/jsonMaps";
-import type { MapFeature } from "../layers/layer";
-import type { SourceFile } from "../sourceFile";
-import { slicesOf } from "../sourceFile";
+import { listOf, objectOf, parseJson, refuseIfCutShort } from "../layers/jsonMaps";
+import { gapOfCount, type MapFeature } from "../layers/layer";
+import { type SourceFile, slicesOf } from "../sourceFile";
 import type { TaggedRoad, Tags } from "./roadTags";
-import { isBarrier, roadOfTags, tagsOfFields, UNHEEDED } from "./roadTags";
+import { isBarrier, oneWayOf, roadOfTags, tagsOfFields, UNHEEDED } from "./roadTags";
 
 const SMALLER = "Use an extract of your region alone, or one of its main roads.";
 export function refuseManyPoints(fileName: string, points: number): void {
@@ -23,31 +21,72 @@ const isOnGlobe = (point: number[]): boolean =>
 /** Any town has a one-way street or a ramp among this many roads. */
 const ROADS_WITH_A_ONE_WAY = 200;
 
+/** What is said of the things that are counted, if there are any. */
+const NOTES = {
+  cutOff: (count: number) =>
+    `The tags of ${countOf(count, "road")} are cut off, so a one-way street or a closed road may be missed. Use the .osm.pbf file, or GeoJSON.`,
+  oddOneWay: (count: number) =>
+    `Driven both ways, since "oneway" is none of yes, no, -1, FT and TF: ${countOf(count, "road")}.`,
+  footFerry: (count: number) =>
+    `Left out, since nothing says that vehicles may board: ${countOf(count, "ferry", "ferries")}.`,
+  lostPoint: (count: number) =>
+    `The file lacks ${countOf(count, "point")} of its roads, which end there. That is usual at the edge of an extract.`,
+};
+
 /** The roads of every file as they are read, with counts of what is worth telling about them. */
 export class RoadCollector {
   readonly segments = new Segments();
-  readonly counts = { osm: 0, oneWay: 0, cutOff: 0, footFerries: 0, lostPoints: 0, turns: 0 };
-  private readonly unheeded = UNHEEDED.map(() => 0);
+  /** Sentences on single files. */
+  readonly said: (string | false | undefined)[] = [];
+  private readonly counts: Record<string, number> = {};
+
+  /** `thing` is a key of NOTES, the words of a row of UNHEEDED, or one that a note here compares. */
+  count(thing: string): void {
+    this.counts[thing] = (this.counts[thing] ?? 0) + 1;
+  }
 
   roadOf(tags: Tags): TaggedRoad | null {
-    const { counts } = this;
     const road = roadOfTags(tags);
-    if (!road && tags.route === "ferry") counts.footFerries++;
+    if (!road && tags.route === "ferry") this.count("footFerry");
     if (!road || tags.mtfcc) return road;
-    counts.osm++;
-    if (road.direction !== 0) counts.oneWay++;
-    if (tags.cutOff) counts.cutOff++;
-    for (const [row, [, applies]] of UNHEEDED.entries()) if (applies(tags)) this.unheeded[row]++;
+    this.count("road");
+    const oneWay = oneWayOf(tags);
+    if (oneWay === "odd") this.count("oddOneWay");
+    if (oneWay && oneWay !== "both") this.count("markedRoad");
+    if (tags.cutOff) this.count("cutOff");
+    this.countUnheeded(tags);
     return road;
+  }
+
+  /** A point that may be on a road, in UNITS_PER_DEGREE. */
+  addPoint(tags: Tags, longitude: number, latitude: number): void {
+    if (isBarrier(tags)) this.segments.barriers.add(this.segments.points.add(longitude, latitude));
+    else this.countUnheeded(tags);
+  }
+
+  addRelation({ type }: Tags): undefined {
+    if (type?.startsWith("restriction")) this.count("turn");
+  }
+
+  private countUnheeded(tags: Tags): void {
+    for (const [words, applies] of UNHEEDED) if (applies(tags)) this.count(words);
+  }
+
+  /** A converter that drops the field leaves freeways and roundabouts one-way, so only marked roads count. */
+  endFile(name: string): void {
+    const { road = 0, markedRoad = 0 } = this.counts;
+    const advice = 'so its streets are driven both ways. Export it with the field "oneway".';
+    if (road >= ROADS_WITH_A_ONE_WAY && markedRoad === 0) this.said.push(`${name} marks no road as one-way, ${advice}`);
+    Object.assign(this.counts, { road: 0, markedRoad: 0 });
   }
 
   addFeatures(fileName: string, features: Partial<MapFeature>[]): void {
     const { segments } = this;
     for (const { geometry, properties } of features) {
       const tags = tagsOfFields(properties);
-      if (geometry?.type === "Point" && isBarrier(tags))
-        segments.barriers.add(segments.points.add(inUnits(geometry.coordinates[0]), inUnits(geometry.coordinates[1])));
-      if (tags.type?.startsWith("restriction")) this.counts.turns++;
+      if (geometry?.type === "Point")
+        this.addPoint(tags, inUnits(geometry.coordinates[0]), inUnits(geometry.coordinates[1]));
+      this.addRelation(tags);
       if (geometry?.type !== "LineString" && geometry?.type !== "MultiLineString") continue;
       const road = this.roadOf(tags);
       if (!road) continue;
@@ -75,24 +114,15 @@ export class RoadCollector {
     }
   }
 
-  notes(): (string | false)[] {
-    const { osm, oneWay, cutOff, footFerries, lostPoints, turns } = this.counts;
-    const unheeded = UNHEEDED.flatMap(([words], row) =>
-      this.unheeded[row] > 0 ? `${words} (${countOf(this.unheeded[row], "road")})` : [],
+  notes(): string[] {
+    const { counts } = this;
+    const unheeded = UNHEEDED.flatMap(([words]) =>
+      counts[words] ? `${words} (${countOf(counts[words], "road")})` : [],
     );
-    if (turns > 0) unheeded.push(countOf(turns, "turn restriction"));
-    return [
-      osm >= ROADS_WITH_A_ONE_WAY &&
-        oneWay === 0 &&
-        'No road is marked as one-way, so all are driven both ways. Export them with the field "oneway".',
-      cutOff > 0 &&
-        `The tags of ${countOf(cutOff, "road")} are cut off, so a one-way street or a closed road may be missed. Use the .osm.pbf file, or GeoJSON.`,
-      footFerries > 0 &&
-        `Left out, since nothing says that vehicles may board: ${countOf(footFerries, "ferry", "ferries")}.`,
-      lostPoints > 0 &&
-        `The file lacks ${countOf(lostPoints, "point")} of its roads, which end there. That is usual at the edge of an extract.`,
-      unheeded.length > 0 && `The drives do not heed ${formatList(unheeded)}.`,
-    ];
+    if (counts.turn) unheeded.push(countOf(counts.turn, "turn restriction"));
+    const counted = Object.entries(NOTES).map(([thing, note]) => counts[thing] > 0 && note(counts[thing]));
+    const last = unheeded.length > 0 && `The drives do not heed ${formatList(unheeded)}.`;
+    return [...this.said, ...counted, last].flatMap((note) => note || []);
   }
 }
 
@@ -100,50 +130,37 @@ export class RoadCollector {
 export type OnShare = (share: number) => void;
 
 const PART_BYTES = 2 ** 20;
-const [QUOTE, BACKSLASH, OPEN, CLOSE] = [...'"\\{}'].map((mark) => mark.charCodeAt(0));
+/** A brace, or a text, which the end of a part may cut. */
+const TOKEN = /[{}]|"(?:[^"\\]+|\\.)*"?/gs;
 
 /**
  * Reads the features of a GeoJSON collection a batch at a time, since a state's roads parsed whole would fill the memory.
  * What the collection says of itself may follow them, so it is checked at the end.
  */
 export async function readGeoJsonRoads(file: SourceFile, collector: RoadCollector, onProgress: OnShare): Promise<void> {
-  const slice = await slicesOf(file);
-  const decoder = new TextDecoder();
-  let [depth, inText, isEscaped, unfinished] = [0, false, false, ""];
-  /** The text so far, with a 0 in the place of each feature. */
-  let frame = "";
-  const objectsIn = (bytes: Uint8Array): object[] => {
-    const objects: object[] = [];
-    let start = 0;
-    for (let at = 0; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (inText) {
-        if (isEscaped) isEscaped = false;
-        else if (byte === BACKSLASH) isEscaped = true;
-        else if (byte === QUOTE) inText = false;
-      } else if (byte === QUOTE) inText = true;
-      else if (byte === OPEN && ++depth === 2) {
-        frame += decoder.decode(bytes.subarray(start, at));
-        start = at;
-      } else if (byte === CLOSE && --depth === 1) {
-        const text = unfinished + decoder.decode(bytes.subarray(start, at + 1));
-        const object = objectOf(parseJson(file.name, text));
-        const isFeature = "geometry" in object || object.type === "Feature";
-        if (isFeature) objects.push(object);
-        frame += isFeature ? "0" : text;
-        [start, unfinished] = [at + 1, ""];
-      }
-    }
-    const rest = decoder.decode(bytes.subarray(start), { stream: true });
-    if (depth >= 2) unfinished += rest;
-    else frame += rest;
-    return objects;
-  };
+  const [slice, decoder] = [await slicesOf(file), new TextDecoder()];
+  // `frame` is the text that has been read, with a 0 in the place of each feature, and `rest` is what follows it.
+  let [frame, rest, depth] = ["", "", 0];
   for (let at = 0; at < file.size; at += PART_BYTES) {
-    const end = Math.min(file.size, at + PART_BYTES);
-    collector.addFeatures(file.name, objectsIn(await slice(at, end - at)));
-    onProgress(end / file.size);
+    rest += decoder.decode(await slice(at, Math.min(PART_BYTES, file.size - at)), { stream: true });
+    const features: object[] = [];
+    let [done, start] = [0, 0];
+    depth = frame ? 1 : 0;
+    for (const { 0: token, index } of rest.matchAll(TOKEN)) {
+      if (token === "{" && ++depth === 2) start = index;
+      if (token !== "}" || --depth !== 1) continue;
+      const object = objectOf(parseJson(file.name, rest.slice(start, index + 1)));
+      const isFeature = "geometry" in object || object.type === "Feature";
+      if (isFeature) features.push(object);
+      frame += isFeature ? `${rest.slice(done, start)}0` : rest.slice(done, index + 1);
+      done = index + 1;
+    }
+    rest = rest.slice(done);
+    collector.addFeatures(file.name, features);
+    onProgress(Math.min(1, (at + PART_BYTES) / file.size));
   }
   if (depth !== 0) throw new InputError(`${file.name} is cut short. Export it again.`);
-  refuseIfCutShort(file.name, objectOf(parseJson(file.name, frame)));
+  const collection = objectOf(parseJson(file.name, frame + rest));
+  refuseIfCutShort(file.name, collection);
+  collector.said.push(gapOfCount(file.name, listOf(collection.features).length));
 }

@@ -55,6 +55,15 @@ test.each([
   [{ "motor_vehicle:forward": "no" }, LONG],
   [{ "motor_vehicle:backward": "no" }, SHORT],
   [{ access: "agricultural;forestry" }, LONG],
+  [{ access: "permit" }, LONG],
+  [{ emergency: "no" }, LONG],
+  [{ "4wd_only": "yes" }, LONG],
+  [{ ONE_WAY: "TF" }, LONG],
+  [{ oneway: "FT" }, SHORT],
+  [{ oneway: "-1.0" }, LONG],
+  [{ "oneway:motor_vehicle": "reversible" }, LONG],
+  [{ highway: ["primary", "secondary"] }, SHORT],
+  [{ highway: "['primary', 'secondary']" }, SHORT],
 ])("a road with %j gives %s miles", async (fields, miles) => {
   expect(await milesOn(roadsWith(fields))).toBe(miles);
 });
@@ -63,6 +72,7 @@ test.each([
   [{ barrier: "block" }, LONG],
   [{ barrier: "gate", locked: "yes" }, LONG],
   [{ barrier: "gate", access: "private" }, LONG],
+  [{ access: "no" }, LONG],
   [{ barrier: "gate" }, SHORT],
   [{ barrier: "toll_booth" }, SHORT],
   [{ barrier: "bollard", emergency: "yes" }, SHORT],
@@ -111,6 +121,8 @@ test.each([
     { "oneway:conditional": "-1 @ (16:00-19:00)", maxheight: "9'" },
     /change with the hour.*height or weight \(1 road\)/,
   ],
+  [{ oneway: "northbound" }, "Driven both ways.*1 road"],
+  [{ bridge: "movable", tidal: "yes", surface: "sand" }, /flooding.*bridges that open.*sand/],
 ])("what is not heeded in %j is reported", async (fields, note) => {
   expect((await readRoads([roadsWith(fields)])).notes).toEqual([expect.stringMatching(note)]);
 });
@@ -121,3 +133,19 @@ test.each([{ exceededTransferLimit: true }, { properties: { exceededTransferLimi
     await expect(readRoads([roadsWith({}, undefined, said)])).rejects.toThrow("roads.json is incomplete");
   },
 );
+
+test("a ford that is marked on a point of the road is reported", async () => {
+  expect((await readRoads([roadsWith({}, { ford: "yes" })])).notes).toEqual([expect.stringContaining("fords")]);
+});
+
+test.each([
+  [300, ["marks no road as one-way"]],
+  [1000, ["exactly 1,000 features", "marks no road as one-way"]],
+])("%i roads with a freeway and no field for one-way streets are doubted", async (count, notes) => {
+  const features = Array.from({ length: count }, (_, road) => ({
+    properties: { highway: road > 0 ? "residential" : "motorway" },
+    geometry: { type: "LineString", coordinates: LINES[0] },
+  }));
+  const read = await readRoads([fileOfText("roads.json", JSON.stringify({ features })), fixture("toll")]);
+  expect(read.notes).toEqual(notes.map((note) => expect.stringContaining(note)));
+});

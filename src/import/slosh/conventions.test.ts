@@ -72,3 +72,12 @@ test("a tide of 3 ft is high tide", async () => {
   const { flooded } = await read("tide-i3-shp", "datum");
   expect([flooded("nw415i0"), flooded("nw415i2")]).toEqual([[], ["H1"]]);
 });
+
+test("what a grid's title or header says of its water is heeded", async () => {
+  const grid = gridText([1, 2]);
+  const notesOf = async (text: string) => (await readSurge([fileOfText("nw415i2.csv", text)])).notes;
+  await expect(notesOf(`Feet above ground\n${grid}`)).rejects.toThrow("says that its water is above the ground");
+  expect(await notesOf(`Surge in feet NGVD 29\n${grid}`)).toEqual([expect.stringContaining("NGVD 29")]);
+  expect(await notesOf(`Surge in meters\n${grid}`)).toEqual([expect.stringContaining("metres")]);
+  expect(await notesOf(grid.replace("Depth", "Depth (meters)"))).toEqual([]);
+});

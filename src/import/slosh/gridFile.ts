@@ -4,8 +4,7 @@ import { DRY_CELL } from "../../domain/hazards";
 import { InputError } from "../../domain/inputError";
 import { parseStormId } from "../../storm/stormName";
 import { datumWarning, otherDatumIn } from "../rasters/bandFacts";
-import type { SourceFile } from "../sourceFile";
-import { wordsOf } from "../units";
+import { phraseOf } from "../units";
 
 export type Centres = Pick<SurgeBasin, "latitudes" | "longitudes">;
 
@@ -13,13 +12,16 @@ export type Centres = Pick<SurgeBasin, "latitudes" | "longitudes">;
 export interface GridFile extends Centres {
   /** Worked out only for the first file of a basin. */
   cellMiles(): Float32Array;
-  /** The text of its .prj file, which may name a vertical datum. */
-  projection?: string;
+  /** Its title and header, or its .prj file, which may name a datum or a unit. */
+  says: string;
   topography?: SurgeBasin["topography"];
   grids: SurgeGrid[];
 }
 
 export type GridName = Omit<SurgeGrid, "levels">;
+
+/** Hears of a file or a column that is left out. */
+export type Skip = (subject: string, reason: string) => void;
 
 export const NAMING_ADVICE =
   'Its name does not say which storm it is. Name it as SLOSH does: "nw415i2" is north-west, Category 4, 15 mph, high tide.';
@@ -95,21 +97,9 @@ const LEAST_TELLING_GROUND = 50;
 /** With fewer wet cells of land, all might be deep by chance. */
 const ENOUGH_CELLS = 100;
 
-function referenceInName(path: string): Reference | null {
-  const words = ` ${wordsOf(path).join(" ")} `;
-  if (/ (agl|above ground|inundation) /.test(words)) return "ground";
-  return / (above datum|navd\d*|ngvd\d*) /.test(words) ? "datum" : null;
-}
-
-/** NOAA's CSV grids are above the datum, unless a name casts doubt on it. */
-export function needsSurgeReference(files: readonly Pick<SourceFile, "name">[]): boolean {
-  return files.some(({ name }) => /\.shp$/i.test(name) || referenceInName(name) === "ground");
-}
-
-/** A sentence to follow the question, or nothing. */
-export function referenceHint(files: readonly Pick<SourceFile, "name">[]): string {
-  const telling = files.find(({ name }) => referenceInName(name));
-  return telling ? ` The name ${telling.name} suggests above the ${referenceInName(telling.name)}.` : "";
+export function referenceInName(path: string): Reference | null {
+  if (/\b(agl|above ground|inundation)\b/.test(phraseOf(path))) return "ground";
+  return /\b(above datum|navd\d*|ngvd\d*)\b/.test(phraseOf(path)) ? "datum" : null;
 }
 
 /** A surface cannot lie below the ground that it wets, and at the water's edge a depth nearly always does. */
@@ -130,16 +120,21 @@ function referenceInFigures({ grids, topography }: GridFile): Reference | null {
 /** Depths taken for a surface would leave flooded sites dry, so they are refused. Other doubts are returned. */
 export function doubtsAbout(fileName: string, file: GridFile, chosen: Reference): string[] {
   const byFigures = referenceInFigures(file);
-  if (chosen === "datum" && byFigures === "ground") {
+  const ofDepths =
+    (byFigures === "ground" && "has water lower than the ground that it covers") ||
+    (/\b(agl|above (the )?ground)\b/.test(phraseOf(file.says)) && "says that its water is above the ground");
+  if (chosen === "datum" && ofDepths) {
     throw new InputError(
-      `${fileName} has water lower than the ground that it covers, so its figures are depths. Import it as above the ground (--surge-above ground).`,
+      `${fileName} ${ofDepths}, so its figures are depths. Import it as above the ground (--surge-above ground).`,
     );
   }
-  const sign = byFigures ? "figures suggest" : "name suggests";
-  const suggested = byFigures ?? referenceInName(fileName);
-  if (!suggested || suggested === chosen)
-    return chosen === "datum" ? datumWarning(fileName, otherDatumIn(`${fileName} ${file.projection}`)) : [];
+  const suggested = byFigures ?? referenceInName(fileName) ?? chosen;
+  // The metres of a projection say nothing of the water.
+  const words = `${fileName} ${file.says.replace(/^(COMPD_|PROJ|GEOG)CR?S\[.*?(VERT|$)/s, "")}`;
   return [
-    `${fileName} is read as above the ${chosen}, but its ${sign} above the ${suggested}. Check how it was exported.`,
-  ];
+    suggested !== chosen &&
+      `${fileName} is read as above the ${chosen}, but its ${byFigures ? "figures suggest" : "name suggests"} above the ${suggested}. Check how it was exported.`,
+    chosen === "datum" && datumWarning(fileName, otherDatumIn(words)),
+    /\bmet(er|re)s?\b/.test(phraseOf(words)) && `${fileName} speaks of metres, but is read as feet. Check its unit.`,
+  ].flatMap((doubt) => doubt || []);
 }

@@ -29,6 +29,7 @@ const [NEWLINE, COMMA, SPACE] = [10, 44, 32];
 interface GridNumbers {
   values: Float64Array;
   feetPerUnit: number;
+  says?: string;
   /** The file's line for a row, for messages. */
   lineOf(row: number): number;
 }
@@ -82,7 +83,8 @@ export async function readSavedGrid(fileName: string, bytes: Uint8Array): Promis
   remarks.eachRow(table, () => "", readRow);
   refuseSkippedRows(fileName, remarks.skipped);
   const feetPerUnit = cells.unit("level").factor;
-  return { values: Float64Array.from(values), feetPerUnit, lineOf: (row) => table.rows[row].line };
+  const says = `${table.title ?? ""} ${cells.header("level")}`.replace(feetPerUnit === 1 ? "" : /met(er|re)s?/gi, "");
+  return { values: Float64Array.from(values), feetPerUnit, says, lineOf: (row) => table.rows[row].line };
 }
 
 /** A cell's key is J times this, plus I. */
@@ -109,11 +111,10 @@ function cellWidths(keys: Float64Array, { latitudes, longitudes }: Centres): Flo
 
 /** Cells come out in order of J, then I, however the rows were sorted. */
 export async function readGridCsv(fileName: string, bytes: Uint8Array, name: GridName): Promise<GridFile> {
-  const { values, feetPerUnit, lineOf } = scanPlainGrid(bytes) ?? (await readSavedGrid(fileName, bytes));
+  const { values, feetPerUnit, says = "", lineOf } = scanPlainGrid(bytes) ?? (await readSavedGrid(fileName, bytes));
   const count = values.length / WIDTH;
   if (count === 0) throw new InputError(`${fileName} has no rows below its column names. Export it again.`);
-  const fault = (row: number, message: string): InputError =>
-    new InputError(`${fileName}, row ${lineOf(row)}: ${message}`);
+  const fault = (row: number, cause: string): Error => new InputError(`${fileName}, row ${lineOf(row)}: ${cause}`);
 
   const keyOf = (row: number): number => values[row * WIDTH + 1] * KEYS_IN_A_ROW + values[row * WIDTH];
   const order = new Uint32Array(count).map((_, row) => row);
@@ -143,5 +144,5 @@ export async function readGridCsv(fileName: string, bytes: Uint8Array, name: Gri
     centres.longitudes[cell] = longitude > 180 ? 360 - longitude : -Math.abs(longitude);
     levels[cell] = level;
   }
-  return { ...centres, cellMiles: () => cellWidths(keys, centres), grids: [{ ...name, levels }] };
+  return { ...centres, cellMiles: () => cellWidths(keys, centres), says, grids: [{ ...name, levels }] };
 }

@@ -9,23 +9,16 @@ import { missingStorms } from "../../storm/surge/surgeCoverage";
 import type { Draft, KindOfFile } from "../drop/draft";
 import { followFloodData } from "../drop/outlook";
 import type { OnProgress } from "../drop/preview";
-import { HEAD_BYTES } from "../layers/openLayers";
+import { groupParts, HEAD_BYTES } from "../layers/openLayers";
 import { partsOf, SHAPEFILE_PART } from "../layers/shapefile";
 import { optionsOf } from "../question";
 import type { SkippedRow } from "../reading";
-import type { SourceFile } from "../sourceFile";
-import { baseName, headOf, readBytes } from "../sourceFile";
+import { baseName, headOf, readBytes, type SourceFile } from "../sourceFile";
 import { BasinCollector, mergeBasins } from "./basins";
-import type { GridFile, Reference } from "./gridFile";
-import { doubtsAbout, gridName, NAMING_ADVICE, needsSurgeReference, referenceHint, whyUnused } from "./gridFile";
+import type { GridFile, Reference, Skip } from "./gridFile";
+import { doubtsAbout, gridName, NAMING_ADVICE, referenceInName, whyUnused } from "./gridFile";
 import { looksLikeSurge, readGridCsv } from "./readGridCsv";
 import { shapefileReader } from "./readShapefile";
-
-export interface SurgeOptions {
-  /** CSV grids beside shapefiles are above the datum whatever it says, unless their names say otherwise. */
-  measuredFrom?: Reference;
-  onProgress?: OnProgress;
-}
 
 export interface SurgeReading {
   value: SurgeBasin[];
@@ -33,35 +26,38 @@ export interface SurgeReading {
   skipped: SkippedRow[];
 }
 
+/** NOAA's CSV grids are above the datum, unless a name casts doubt on it. */
+const isInDoubt = ({ name }: SourceFile): boolean => SHAPEFILE_PART.test(name) || referenceInName(name) === "ground";
+
 /** Reads SLOSH grids and shapefiles one at a time, so that memory holds one file's text and the compact levels. */
-export async function readSurge(files: readonly SourceFile[], options: SurgeOptions = {}): Promise<SurgeReading> {
-  const { measuredFrom = "datum", onProgress } = options;
-  const withShapefiles = files.some(({ name }) => SHAPEFILE_PART.test(name));
+export async function readSurge(
+  files: readonly SourceFile[],
+  { measuredFrom = "datum", onProgress }: { measuredFrom?: Reference; onProgress?: OnProgress } = {},
+): Promise<SurgeReading> {
   const skipped: SkippedRow[] = [];
-  const [collector, readShapefile] = [new BasinCollector(), shapefileReader(skipped)];
+  const skip: Skip = (subject, reason) => skipped.push({ line: 0, subject, reason, expected: true });
+  const [collector, readShapefile] = [new BasinCollector(), shapefileReader(skip)];
+  const readCsv = async (file: SourceFile): Promise<GridFile | null> => {
+    const [name, isGrid] = [gridName(baseName(file.name)), looksLikeSurge(file.name, await headOf(file, HEAD_BYTES))];
+    if (isGrid && name) return readGridCsv(file.name, await readBytes(file), name);
+    if (isGrid) skip(file.name, whyUnused(baseName(file.name)) ?? NAMING_ADVICE);
+    else skip(file.name, "It is not a SLOSH grid, whose columns are I, J, Lat, Lon and Depth.");
+    return null;
+  };
+  const withShapefiles = files.some(({ name }) => SHAPEFILE_PART.test(name));
+  const groups = groupParts(files.toSorted((a, b) => a.name.localeCompare(b.name, "en")));
   let doubts: string[] = [];
-  const add = (fileName: string, file: GridFile, reference: Reference): void => {
-    if (file.grids.length === 0) return;
-    const own = doubtsAbout(fileName, file, reference);
+  for (const [done, group] of groups.entries()) {
+    const parts = SHAPEFILE_PART.test(group[0].name) ? partsOf(group) : null;
+    const file = parts?.shp ?? group[0];
+    onProgress?.({ done, total: groups.length, name: file.name });
+    const grid = await (parts ? readShapefile(parts) : readCsv(file));
+    if (!grid) continue;
+    const reference = withShapefiles && !isInDoubt(file) ? "datum" : measuredFrom;
+    const own = doubtsAbout(file.name, grid, reference);
     // A basin's files are alike, so the first speaks for all.
     if (doubts.length === 0) doubts = own;
-    collector.add(fileName, file, reference);
-  };
-
-  for (const [done, file] of files.toSorted((a, b) => a.name.localeCompare(b.name, "en")).entries()) {
-    onProgress?.({ done, total: files.length, name: file.name });
-    const name = gridName(baseName(file.name));
-    const skip = (reason: string): number => skipped.push({ line: 0, subject: file.name, reason, expected: true });
-    if (/\.xml$/i.test(file.name)) continue;
-    if (SHAPEFILE_PART.test(file.name)) {
-      const parts = partsOf(file, files);
-      if (file === parts.shp) add(file.name, await readShapefile(parts), measuredFrom);
-    } else if (!looksLikeSurge(file.name, await headOf(file, HEAD_BYTES))) {
-      skip("It is not a SLOSH grid, whose columns are I, J, Lat, Lon and Depth.");
-    } else if (name) {
-      const grid = await readGridCsv(file.name, await readBytes(file), name);
-      add(file.name, grid, withShapefiles && !needsSurgeReference([file]) ? "datum" : measuredFrom);
-    } else skip(whyUnused(baseName(file.name)) ?? NAMING_ADVICE);
+    collector.add(file.name, grid, reference);
   }
 
   const value = collector.basins();
@@ -78,24 +74,23 @@ export const SURGE_KIND: KindOfFile = {
   isLayer: ({ format, fields }) =>
     format === "shapefile" && fields.some((field) => gridName(field) ?? whyUnused(field)),
   async apply({ files, once, onProgress }, card) {
+    const telling = files.find(({ name }) => referenceInName(name));
+    const hint = telling ? ` The name ${telling.name} suggests above the ${referenceInName(telling.name)}.` : "";
     const measuredFrom = card.ask({
       id: "surge-above",
-      text: `SLOSH exports its water both ways. What are these levels measured from?${referenceHint(files)}`,
+      text: `SLOSH exports its water both ways. What are these levels measured from?${hint}`,
       options: optionsOf({
         datum: "Above datum: the water's surface, as in NOAA's CSV grids",
         ground: "Above ground: the water's depth",
       }),
-      presumed: needsSurgeReference(files) ? undefined : "datum",
+      presumed: files.some(isInDoubt) ? undefined : "datum",
       flag: "--surge-above datum or ground",
     }) as Reference | undefined;
     if (!measuredFrom) return;
-    const {
-      value: basins,
-      notes,
-      skipped,
-    } = await once(measuredFrom, () => readSurge(files, { measuredFrom, onProgress }));
-    card.say(...notes);
-    card.skipped.push(...skipped);
+    const read = await once(measuredFrom, () => readSurge(files, { measuredFrom, onProgress }));
+    const basins = read.value;
+    card.say(...read.notes);
+    card.skipped.push(...read.skipped);
     card.draft.supply("surge", mergeBasins(card.draft.inputs.surge, basins));
     card.showRows(["Basin", "Storm grids", "Categories", "Directions", "Cells"], basins, (basin) => [
       basin.name,

@@ -131,6 +131,32 @@ test.each([
     geoJson([{ zone: "A" }, { zone: "B" }, { zone: "C" }], [[first], [second], []]),
     "A?B???",
   ],
+  [
+    "a part of a zone that has lost its shape",
+    geoJson([{ zone: "A" }, { zone: "B" }, { zone: "A" }], [[first], [second], []]),
+    "A?B???",
+  ],
+  [
+    "a part of a zone that is drawn as a line",
+    kml(placemark("Zone A", boxOverCells(1, 1)).replace(/<\/?(Polygon|outerBoundaryIs)>/g, "")),
+    "A?B???",
+  ],
+  [
+    "polygons with no name that overlap",
+    geoJson([{ zone: "A" }, { zone: "B" }, {}, {}], [[first], [second], [boxOverCells(1, 1)], [boxOverCells(1, 1)]]),
+    "A?B???",
+  ],
+  [
+    "a download of exactly 1,000",
+    geoJson(
+      Array.from({ length: 1000 }, (_, at) => ({ zone: "AB"[at % 2] })),
+      Array(500)
+        .fill([[first], [second]])
+        .flat(),
+    ),
+    "A?B???",
+  ],
+  ["KML with a prefix on each element", kml("").replace(/<(\/?)/g, "<$1kml:"), "A-B???"],
 ])("zones from %s", async (_, text, expected) => {
   expect(zonesOf((await dropFiles(inputs, { download: text })).after)).toBe(expected);
 });
@@ -155,6 +181,7 @@ test("a file for each zone makes one map, and routes zipped with them are left o
 test.each([
   [geoJson([{ FLD_ZONE: "A" }, { FLD_ZONE: "AE" }]), /flood insurance zones/],
   [kml("").slice(0, -20), /cut short/],
+  [kml("").replace(", 27", ";27"), /broken position/],
   [geoJson([{}]), /no field that names its zones/],
   [geoJson([{ zone: "A" }], [[boxOverCells(0, 0).map(([x, y]) => [y, x])]]), /not a longitude and latitude/],
 ])("what is not a map of evacuation zones is refused", async (text, message) => {

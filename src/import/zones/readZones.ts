@@ -1,4 +1,4 @@
-import type { Area, ZoneMap } from "../../domain/floodMaps";
+import type { ZoneMap } from "../../domain/floodMaps";
 import { CATEGORIES } from "../../domain/forecast";
 import { countOf, formatCount, formatList, shortList } from "../../domain/format";
 import { groupBy } from "../../domain/groupBy";
@@ -12,44 +12,29 @@ import { followFloodData } from "../drop/outlook";
 import type { Layer } from "../layers/layer";
 import { openLayers } from "../layers/openLayers";
 import { baseName } from "../sourceFile";
-import type { Rings } from "./zoneCover";
-import { zoneCover } from "./zoneCover";
-import type { ZoneLayer } from "./zoneLayer";
-import { distinctZones, isZoneLayer, openZoneLayer } from "./zoneLayer";
-
-/** The polygons of one feature, with the zone that they are of and the file that they came in. */
-type Piece = ZoneLayer["shapes"][number] & { zone: string | null; source: string; gap?: string };
-
-function piecesOf(layer: ZoneLayer, field: string): Piece[] {
-  const names = layer.fields.find((each) => each.field === field)?.names ?? [];
-  // What the user dropped: the zip or KMZ, where the layer was inside one.
-  const source = baseName(/^.*?\.(zip|kmz)(?=\/)/i.exec(layer.name)?.[0] ?? layer.name);
-  return layer.shapes.map((shape, index) => ({ ...shape, source, zone: names[index], gap: layer.gap }));
-}
+import { type Rings, zoneCover } from "./zoneCover";
+import { distinctZones, isZoneLayer, openZoneLayer, type Piece } from "./zoneLayer";
 
 const zonesOf = (pieces: readonly Piece[]): string[] => distinctZones(pieces.map(({ zone }) => zone));
 
 async function zoneMapOf(pieces: readonly Piece[]): Promise<{ map: ZoneMap; notes: (string | false)[] }> {
   const fileName = shortList([...new Set(pieces.map(({ source }) => source))], 2);
-  const polygonsWhere = (test: (zone: string | null) => boolean): Rings[] =>
-    pieces.flatMap(({ zone, polygons }) => (test(zone) ? polygons : []));
-  const areaOf = (name: string): Area =>
-    packArea(
-      name,
-      polygonsWhere((zone) => zone === name),
-    );
-  const zones = zonesOf(pieces).map(areaOf);
-  const [named, unnamed] = [polygonsWhere((zone) => zone !== null), polygonsWhere((zone) => zone === null)];
-  const lone =
-    zones.length === 1 && `${fileName} has only Zone ${zones[0].name}. If there are others, import them with it.`;
-  const gap = pieces.find((each) => each.gap)?.gap ?? lone;
+  const polygonsOf = (name: string | null): Rings[] =>
+    pieces.flatMap((each) => (each.zone === name ? each.polygons : []));
+  const zones = zonesOf(pieces).map((name) => packArea(name, polygonsOf(name)));
+  const [named, unnamed] = [pieces.flatMap(({ zone, polygons }) => (zone ? polygons : [])), polygonsOf(null)];
+  const { hull, counties } = await zoneCover(named, unnamed);
+  const gap =
+    pieces.find((each) => each.gap)?.gap ??
+    (hull ? undefined : `${fileName} has polygons with no zone name that overlap.`) ??
+    (zones.length === 1 && `${fileName} has only Zone ${zones[0].name}. If there are others, import them with it.`);
   const stated = zones.flatMap(({ name }) => {
     const category = CATEGORIES.find((one) => pieces.some((each) => each.zone === name && each.category === one));
     return category ? [[name, category] as const] : [];
   });
-  const cover = { ...(await zoneCover(named, unnamed)), ...(gap && { hull: packArea("", named) }) };
+  const categories = stated.length > 0 && { categories: Object.fromEntries(stated) };
   return {
-    map: { fileName, zones, ...cover, ...(stated.length > 0 && { categories: Object.fromEntries(stated) }) },
+    map: { fileName, zones, counties, hull: (!gap && hull) || packArea("", named), ...categories },
     notes: [
       gap && `${gap} A site outside its polygons is not assessed.`,
       unnamed.length > 0 &&
@@ -94,7 +79,7 @@ export const ZONES_KIND: KindOfFile = {
     const fields = opened.flatMap(({ question }) => card.ask(question) ?? []);
     if (fields.length < opened.length) return;
     const read = await once(JSON.stringify(fields), () => {
-      const pieces = opened.map((layer, place) => piecesOf(layer, fields[place]));
+      const pieces = opened.map((layer, place) => layer.piecesBy(fields[place]));
       // A file makes one map, but files that hold one zone apiece are parts of the same one.
       const parts = groupBy(pieces, (own) => (zonesOf(own).length > 1 ? own[0].source : ""));
       return Promise.all(parts.map((same) => zoneMapOf(same.flat())));

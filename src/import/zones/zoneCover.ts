@@ -1,7 +1,7 @@
 import { polygonHull } from "d3-polygon";
-import type { Bounds, Point } from "../../domain/basemap";
+import type { Point } from "../../domain/basemap";
 import { MILES_PER_DEGREE, squeezeAt } from "../../domain/flatEarth";
-import type { Area, ZoneMap } from "../../domain/floodMaps";
+import type { Area } from "../../domain/floodMaps";
 import type { Position } from "../../domain/site";
 import { nearestTidalWater } from "../../storm/landfall/coastline";
 import { boundsOfArea, crossingsAt, isInArea, packArea, polygonsOf, thinnedRing } from "../../storm/zones/area";
@@ -20,28 +20,27 @@ function hullOf(polygons: readonly Rings[]): Point[] {
   return polygonHull(corners) ?? corners;
 }
 
-function latticeIn(area: Area, [west, south, east, north]: Bounds): Position[] {
+function latticeIn(area: Area): Position[] {
+  const [west, south, east, north] = boundsOfArea(area);
   const step = (east - west) / LATTICE;
   const inside: Position[] = [];
   for (let row = 0; row < LATTICE; row++) {
     const latitude = south + ((row + 0.5) / LATTICE) * (north - south);
     const columns = new Set<number>();
     for (const polygon of polygonsOf(area)) {
-      const crossings = crossingsAt(polygon, latitude).map((longitude) => (longitude - west) / step);
+      const crossings = crossingsAt(polygon, latitude).map((longitude) => (longitude - west) / step - 0.5);
       for (let at = 0; at < crossings.length; at += 2) {
         for (let column = Math.ceil(crossings[at]); column < crossings[at + 1]; column++) columns.add(column);
       }
     }
-    for (const column of columns) inside.push({ latitude, longitude: west + column * step });
+    for (const column of columns) inside.push({ latitude, longitude: west + (column + 0.5) * step });
   }
   return inside;
 }
 
 async function countiesMappedBy(area: Area): Promise<Area[]> {
   const { default: counties } = await import("./counties.generated.json");
-  const bounds = boundsOfArea(area);
-  const [west, south, east, north] = bounds;
-  const points = latticeIn(area, bounds);
+  const [[west, south, east, north], points] = [boundsOfArea(area), latticeIn(area)];
   const squareMilesEach = ((east - west) * squeezeAt(south) * (north - south) * MILES_PER_DEGREE ** 2) / LATTICE ** 2;
   const enough = Math.min(MAPPED_COUNTY.squareMiles / squareMilesEach, MAPPED_COUNTY.shareOfZones * points.length);
   return counties
@@ -68,11 +67,14 @@ function spansShore(zones: Area, county: Area): boolean {
 
 /**
  * Where a file speaks. Its zones stop at the county line though the water does not, so land outside them counts as
- * "in no zone" only within the counties that they map. Polygons with no name are left as holes.
+ * "in no zone" only within the counties that they map. Polygons with no name are left as holes, and there is no
+ * hull if they overlap, since they would cancel each other.
  */
-export async function zoneCover(named: Rings[], unnamed: Rings[]): Promise<Pick<ZoneMap, "hull" | "counties">> {
+export async function zoneCover(named: Rings[], unnamed: Rings[]): Promise<{ hull?: Area; counties: Area[] }> {
   const zones = packArea("", named);
   const counties = await countiesMappedBy(zones);
   const whole = counties.filter((county) => spansShore(zones, county)).map((county) => [cornersOf(county)]);
-  return { hull: packArea("", [[hullOf([...named, ...unnamed, ...whole]), ...unnamed.flat()]]), counties };
+  const hull = packArea("", [[hullOf([...named, ...unnamed, ...whole]), ...unnamed.flat()]]);
+  const cancel = latticeIn(packArea("", unnamed)).some((point) => isInArea(hull, point));
+  return { hull: cancel ? undefined : hull, counties };
 }

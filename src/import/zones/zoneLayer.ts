@@ -3,16 +3,15 @@ import type { Category } from "../../domain/forecast";
 import { shortList } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import { categoryByName, NO_ZONE, zoneName } from "../../storm/zones/zoneNames";
-import type { Layer } from "../layers/layer";
-import { shapeOf } from "../layers/layer";
+import { type Layer, shapeOf } from "../layers/layer";
 import type { Question } from "../question";
+import { someOf } from "../reading";
 import { baseName } from "../sourceFile";
 import { statedCategory } from "./statedCategory";
 import type { Rings } from "./zoneCover";
 
 /** A field with more names than this holds IDs or places. */
 const MOST_ZONES = 40;
-const NAMES_SHOWN = 6;
 
 interface ZoneField {
   field: string;
@@ -42,17 +41,18 @@ export function distinctZones(names: readonly (string | null)[]): string[] {
   return [...new Set(names)].flatMap((name) => (name && name !== NO_ZONE ? [name] : []));
 }
 
-/** The fields that could name the zones, the likeliest first. */
+const textIn = (row: GeoJsonProperties, field: string): string =>
+  /string|number/.test(typeof row?.[field]) ? String(row?.[field]) : "";
+
+/** The fields that could name the zones. */
 function zoneFields(fields: readonly string[], rows: readonly GeoJsonProperties[]): ZoneField[] {
-  return fields
-    .flatMap((field) => {
-      const texts = rows.map((row) => (/string|number/.test(typeof row?.[field]) ? String(row?.[field]) : ""));
-      const names = texts.map(zoneName);
-      const distinct = distinctZones(names);
-      if (distinct.length === 0 || distinct.length > MOST_ZONES) return [];
-      return [{ field, names, score: scoreOf(field, texts, distinct) }];
-    })
-    .sort((a, b) => b.score - a.score);
+  return fields.flatMap((field) => {
+    const texts = rows.map((row) => textIn(row, field));
+    const names = texts.map(zoneName);
+    const distinct = distinctZones(names);
+    const isPossible = distinct.length > 0 && distinct.length <= MOST_ZONES;
+    return isPossible ? { field, names, score: scoreOf(field, texts, distinct) } : [];
+  });
 }
 
 /** The likeliest field, unless another is as likely and ranks the zones differently. */
@@ -63,19 +63,24 @@ function evidentField([first, ...others]: readonly ZoneField[]): ZoneField | und
 }
 
 function describeField({ field, names }: ZoneField): string {
-  const distinct = distinctZones(names).sort();
-  const shown = distinct.slice(0, NAMES_SHOWN).map((name) => name.slice(0, 20));
-  return `${field}: ${shown.join(", ")}${distinct.length > NAMES_SHOWN ? ", …" : ""}`;
+  const shown = distinctZones(names).map((name) => name.slice(0, 20));
+  return `${field}: ${someOf(shown.sort(), 6).join(", ")}`;
 }
 
-/** A layer's polygons, with the fields that could name their zones. */
-export interface ZoneLayer {
-  name: string;
-  shapes: { polygons: Rings[]; category?: Category }[];
+/** The polygons of one feature, with the zone that they are of and the file that they came in. */
+export interface Piece {
+  polygons: Rings[];
+  zone: string | null;
+  category?: Category;
+  source: string;
   /** A sentence, if the file shows that it lacks some of its zones. */
   gap?: string;
-  fields: ZoneField[];
+}
+
+/** Which field of a layer names its zones, and its pieces once that is answered. */
+interface ZoneLayer {
   question: Question;
+  piecesBy(field: string): Piece[];
 }
 
 const FLOOD_INSURANCE_FIELD = /^(fld_zone|sfha_tf|dfirm_id)$/i;
@@ -131,16 +136,25 @@ export async function openZoneLayer(layer: Layer): Promise<ZoneLayer> {
     presumed: evidentField(fields)?.field,
     flag: `--zone-field with one of ${names.join(", ")}`,
   };
-  const shapes = features.map(({ polygons, properties }) => ({ polygons, category: statedCategory(properties) }));
-  // Points are labels, and lines are routes, unless they bear the name of a zone that is not drawn.
-  const undrawn = all.flatMap((each) =>
-    each.polygons.length === 0 && shapeOf(each.geometry) !== "points" ? [each.properties] : [],
-  );
-  const lost = zoneFields([names[0]], undrawn)
-    .flatMap(({ names }) => distinctZones(names))
-    .filter((name) => categoryByName(name) && !fields[0].names.includes(name));
-  const gap = lost.length > 0 ? `${file} names Zone ${shortList(lost)}, but has no polygon for it.` : layer.gap;
-  return { name: layer.name, shapes, gap, fields, question };
+  // What the user dropped: the zip or KMZ, where the layer was inside one.
+  const source = baseName(/^.*?\.(zip|kmz)(?=\/)/i.exec(layer.name)?.[0] ?? layer.name);
+  // Points are labels. Anything else that bears a zone's name may be a part of it, drawn as a line or lost.
+  const undrawn = all.filter(({ polygons, geometry }) => polygons.length === 0 && shapeOf(geometry) !== "points");
+  const piecesBy = (field: string): Piece[] => {
+    const zones = fields[names.indexOf(field)].names;
+    const lost = distinctZones(
+      undrawn.map(({ properties }) => (field === FILE_NAME ? zones[0] : zoneName(textIn(properties, field)))),
+    ).filter((name) => categoryByName(name) || zones.includes(name));
+    const gap = lost.length > 0 ? `${file} has a part of Zone ${shortList(lost)} that is no polygon.` : layer.gap;
+    return features.map(({ polygons }, at) => ({
+      polygons,
+      zone: zones[at],
+      category: statedCategory(rows[at]),
+      source,
+      gap,
+    }));
+  };
+  return { question, piecesBy };
 }
 
 /** Polygons that speak of zones, in their name or their fields, and are not the outlines of sites. */
