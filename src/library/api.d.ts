@@ -1,4 +1,5 @@
 // All that the package exports. It ships this file, and index.ts is checked against it.
+import type { Plan, Station, Timetable } from "../export/json.js";
 
 export type { Plan, Run, Station, Timetable, Trip, Unserved } from "../export/json.js";
 
