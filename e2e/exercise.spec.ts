@@ -1,8 +1,9 @@
+import { issueWithOneSetOfAnswers } from "./answers";
 import { expect, test } from "./dashboard";
 import { Importer } from "./importer";
 import { SavedWork } from "./savedWork";
 
-test("the exercise leads from an advisory through a closure, a breakdown, Undo and a reload", async ({
+test("the exercise gives one set of answers, and leads through a closure, a breakdown, Undo and a reload", async ({
   dashboard,
   page,
 }) => {
@@ -24,9 +25,10 @@ test("the exercise leads from an advisory through a closure, a breakdown, Undo a
 
   await dashboard.openStep("Order");
   await dashboard.press("All go");
-  await dashboard.openStep("Operation");
-  await expect(page.locator('[data-timetable-state="final"]')).toBeVisible({ timeout: 120_000 });
-  await dashboard.issue();
+  // Keeping a staging area is an edit, which may change the plan and so the answers.
+  await dashboard.openTab("Staging areas");
+  await dashboard.press("Force open Ford Park");
+  await issueWithOneSetOfAnswers(dashboard);
 
   await dashboard.press("Open the later poll");
   await importer.confirm();

@@ -1,27 +1,14 @@
 import { pdfPages } from "../src/export/testing/readBack";
-import { expect, test } from "./dashboard";
+import { type Dashboard, expect } from "./dashboard";
 import { Exports } from "./exports";
-import { Importer } from "./importer";
 import { Slides } from "./slides";
 
-test("every step, slide and printout of the exercise gives the same four answers", async ({ dashboard, page }) => {
-  test.slow();
-  const [importer, slides, exports] = [new Importer(page), new Slides(dashboard), new Exports(dashboard)];
+/** Issues the exercise's draft, and checks that every step, slide and printout gives the same four answers. */
+export async function issueWithOneSetOfAnswers(dashboard: Dashboard): Promise<void> {
+  const { page } = dashboard;
+  const [slides, exports] = [new Slides(dashboard), new Exports(dashboard)];
   const line = page.getByRole("region", { name: "From the timetable" });
   const answers = line.locator("[data-answer]");
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await page.goto("./");
-  await dashboard.press("Try the exercise");
-  await dashboard.press("Open the advisory");
-  await importer.confirm();
-  await dashboard.press("Accept the proposal");
-  await dashboard.press("Open the bed poll");
-  await importer.confirm();
-  await dashboard.openStep("Order");
-  await dashboard.press("All go");
-  // Keeping a staging area is an edit, which may change the plan and so the answers.
-  await dashboard.openTab("Staging areas");
-  await dashboard.press("Force open Ford Park");
   await expect(answers).toHaveCount(4, { timeout: 120_000 });
   const given = await answers.allInnerTexts();
   const [start, request, cost, left] = given;
@@ -68,4 +55,5 @@ test("every step, slide and printout of the exercise gives the same four answers
   expect(printed).toContain(`Request ${request}.`);
   expect(printed).toContain(`for stationing: ${cost}.`);
   expectNoRival(printed);
-});
+  await page.keyboard.press("Escape");
+}
