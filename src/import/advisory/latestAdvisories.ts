@@ -19,7 +19,7 @@ export interface ServiceOptions {
  * The forecast advisory, the public advisory and the wind probabilities, with their headings in the Atlantic and the
  * eastern and central Pacific. A heading's basin and last digit stand for one storm while it lasts.
  */
-const HEADINGS = { TCM: /^WT(NT|PZ|PA)2(\d)$/, TCP: /^WT(NT|PZ|PA)3(\d)$/, PWS: /^FO(NT|PZ|PA)1(\d)$/ };
+const HEADINGS = { TCM: /^WT(NT|PZ|PA)2\d$/, TCP: /^WT(NT|PZ|PA)3\d$/, PWS: /^FO(NT|PZ|PA)1\d$/ };
 type Kind = keyof typeof HEADINGS;
 
 /** Advisories come every six hours, and the lists keep a storm's for days after its last. */
@@ -31,58 +31,39 @@ const listing = z.object({
 });
 const product = z.object({ productText: z.string() });
 
-class ServiceFailure extends Error {}
-
-async function get<Answer>(path: string, shape: z.ZodType<Answer>, options: ServiceOptions): Promise<Answer> {
-  const { address, headers, signal, timeoutMs = TIMEOUT_MS } = options;
-  const timeout = AbortSignal.timeout(timeoutMs);
-  try {
-    const response = await fetch(`${address}${path}`, {
-      headers: { Accept: "application/ld+json", ...headers },
-      signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
-      credentials: "omit",
-      referrerPolicy: "no-referrer",
-      cache: "no-cache",
-    });
-    if (!response.ok) throw new ServiceFailure(`answered with error ${response.status}`);
-    return shape.parse(await response.json());
-  } catch (error) {
-    signal?.throwIfAborted();
-    if (error instanceof ServiceFailure) throw error;
-    if (timeout.aborted) throw new ServiceFailure("took too long to answer");
-    throw new ServiceFailure(
-      error instanceof TypeError ? "could not be reached" : "gave an answer that cannot be read",
-    );
-  }
-}
-
-/** By storm, the ID of its newest product of one kind. */
-async function newestOf(kind: Kind, options: ServiceOptions): Promise<Map<string, string>> {
-  const { "@graph": entries } = await get(`/products/types/${kind}`, listing, options);
-  const current = entries
-    .filter(({ issuanceTime }) => Date.now() - Date.parse(issuanceTime) <= CURRENT_HOURS * 3_600_000)
-    .sort((a, b) => Date.parse(a.issuanceTime) - Date.parse(b.issuanceTime));
-  return new Map(
-    current.flatMap(({ id, wmoCollectiveId }) => {
-      const heading = HEADINGS[kind].exec(wmoCollectiveId ?? "");
-      return heading ? [[heading[1] + heading[2], id] as const] : [];
-    }),
-  );
-}
-
 /** The texts of one kind for every current storm, and why any is missing. */
 async function textsOf(kind: Kind, options: ServiceOptions): Promise<{ texts: string[]; failures: string[] }> {
-  const [texts, failures]: string[][] = [[], []];
-  const noteFailure = (error: unknown): undefined => {
-    if (!(error instanceof ServiceFailure)) throw error;
-    failures.push(error.message);
+  const { address, headers, signal, timeoutMs = TIMEOUT_MS } = options;
+  const failures: string[] = [];
+  const get = async <Answer>(path: string, shape: z.ZodType<Answer>): Promise<Answer | undefined> => {
+    const timeout = AbortSignal.timeout(timeoutMs);
+    try {
+      const response = await fetch(`${address}${path}`, {
+        headers: { Accept: "application/ld+json", ...headers },
+        signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+        credentials: "omit",
+        referrerPolicy: "no-referrer",
+        cache: "no-cache",
+      });
+      if (response.ok) return shape.parse(await response.json());
+      failures.push(`answered with error ${response.status}`);
+    } catch (error) {
+      signal?.throwIfAborted();
+      const cause = error instanceof TypeError ? "could not be reached" : "gave an answer that cannot be read";
+      failures.push(timeout.aborted ? "took too long to answer" : cause);
+    }
   };
-  const ids = await newestOf(kind, options).catch(noteFailure);
-  const fetched = [...(ids?.values() ?? [])].map((id) =>
-    get(`/products/${encodeURIComponent(id)}`, product, options).catch(noteFailure),
+  const listed = (await get(`/products/types/${kind}`, listing))?.["@graph"] ?? [];
+  const newest = new Map<string, string>();
+  for (const entry of listed.sort((a, b) => Date.parse(a.issuanceTime) - Date.parse(b.issuanceTime))) {
+    const heading = entry.wmoCollectiveId ?? "";
+    const isCurrent = Date.now() - Date.parse(entry.issuanceTime) <= CURRENT_HOURS * 3_600_000;
+    if (isCurrent && HEADINGS[kind].test(heading)) newest.set(heading, entry.id);
+  }
+  const answers = await Promise.all(
+    [...newest.values()].map((id) => get(`/products/${encodeURIComponent(id)}`, product)),
   );
-  for (const answer of await Promise.all(fetched)) if (answer) texts.push(answer.productText);
-  return { texts, failures };
+  return { texts: answers.flatMap((answer) => answer?.productText ?? []), failures };
 }
 
 /**

@@ -55,9 +55,10 @@ function shapeAt(shp: DataView, record: number): Position[][] {
   };
   const type = shp.getUint32(record + 4) && whole(0) % 10;
   if (type === POINT || type === POINTS) return [type === POINT ? points(4, 0, 1) : points(40, 0, whole(36))];
-  const parts = type ? whole(36) : 0;
-  const firstOf = (part: number): number => whole(part < parts ? 44 + 4 * part : 40);
-  return Array.from({ length: parts }, (_, part) => points(44 + 4 * parts, firstOf(part), firstOf(part + 1)));
+  const [count, parts]: [number, Position[][]] = [type ? whole(36) : 0, []];
+  for (let part = 0; part < count; part++)
+    parts.push(points(44 + 4 * count, whole(44 + 4 * part), whole(part + 1 < count ? 48 + 4 * part : 40)));
+  return parts;
 }
 
 /** Visits one shape at a time, in the map's own coordinates, so that a file of 600,000 is never held as arrays. */

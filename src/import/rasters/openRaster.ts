@@ -37,52 +37,26 @@ export function isTiff(head: Uint8Array): boolean {
 
 const SAVE_AGAIN = "Download it again, or save it as a GeoTIFF with LZW or Deflate compression.";
 const UNKNOWN_PACKING = `is damaged, cut short or packed in a way that is not known. ${SAVE_AGAIN}`;
-const TAGS = [
-  "NewSubfileType",
-  "PhotometricInterpretation",
-  "Orientation",
-  "Compression",
-  "Predictor",
-  "FillOrder",
-] as const;
-type Tags = Partial<Record<(typeof TAGS)[number], number>>;
 
-/** What a page may say of itself that would give wrong values with no error. The numbers are TIFF's own. */
-const REFUSALS: [holds: (tags: Tags, image: GeoTIFFImage) => boolean, cause: string][] = [
+/** What a page may say of itself that would give wrong values with no error, by TIFF's own numbers. */
+async function whyUnread(image: GeoTIFFImage): Promise<string | false> {
+  const tags = ["PhotometricInterpretation", "Orientation", "Compression", "Predictor", "FillOrder"] as const;
+  const values = await Promise.all(tags.map((tag) => image.fileDirectory.loadValue(tag)));
+  const [colours, orientation, packing, predictor, bitOrder] = values.map((value) => Number(value ?? 1));
+  const [bits, block] = [image.getBitsPerSample(), image.getTileWidth() * image.getTileHeight()];
   // RGB, CMYK, YCbCr and Lab.
-  [
-    (tags) => [2, 5, 6, 8].includes(tags.PhotometricInterpretation ?? 1),
-    "is a picture, whose values are colours. Download the data itself, as a GeoTIFF.",
-  ],
-  [
-    ({ Orientation = 1 }) => Orientation !== 1,
-    "says that it is stored turned or mirrored, which programs read in different ways. Export it again.",
-  ],
+  if ([2, 5, 6, 8].includes(colours))
+    return "is a picture, whose values are colours. Download the data itself, as a GeoTIFF.";
+  if (orientation !== 1) return "is stored turned or mirrored, which programs read in different ways. Export it again.";
   // JPEG, WebP and JPEG XL.
-  [
-    ({ Compression = 1 }) => [6, 7, 50001, 50002].includes(Compression),
-    `is packed as a photograph is, which changes its values. ${SAVE_AGAIN}`,
-  ],
+  if ([6, 7, 50001, 50002].includes(packing))
+    return `is packed as a photograph is, which changes its values. ${SAVE_AGAIN}`;
   // The library mistakes the order of these bits and bytes.
-  [({ FillOrder = 1 }) => FillOrder !== 1, UNKNOWN_PACKING],
-  [
-    ({ Predictor = 1 }, image) => Predictor !== 1 && !image.littleEndian && image.getBitsPerSample() > 8,
-    UNKNOWN_PACKING,
-  ],
-  [
-    (_, image) =>
-      ![8, 16, 32, 64].includes(image.getBitsPerSample()) &&
-      (image.getBitsPerSample() > 16 || image.getSampleFormat() !== 1),
-    UNKNOWN_PACKING,
-  ],
-  [
-    (_, image) =>
-      isLarge(image) &&
-      !isPlain(image) &&
-      image.getTileWidth() * image.getTileHeight() * image.getBytesPerPixel() > LARGEST_BLOCK_BYTES,
-    "is packed in pieces too large to read by window. Save it again as a tiled GeoTIFF.",
-  ],
-];
+  const isOddSize = ![8, 16, 32, 64].includes(bits) && (bits > 16 || image.getSampleFormat() !== 1);
+  if (bitOrder !== 1 || isOddSize || (predictor !== 1 && !image.littleEndian && bits > 8)) return UNKNOWN_PACKING;
+  const isSlow = isLarge(image) && !isPlain(image) && block * image.getBytesPerPixel() > LARGEST_BLOCK_BYTES;
+  return isSlow && "is packed in pieces too large to read by window. Save it again as a tiled GeoTIFF.";
+}
 
 const isLarge = (image: GeoTIFFImage): boolean =>
   image.getWidth() * image.getHeight() * image.getBytesPerPixel() > MOST_BYTES_KEPT;
@@ -113,11 +87,9 @@ async function pagesOf(file: SourceFile): Promise<Page[]> {
     if (index > MOST_PAGES) throw new RangeError("Too many pages");
     const image = await tiff.getImage(index);
     next = image.fileDirectory.nextIFDByteOffset;
-    const tags: Tags = {};
-    for (const tag of TAGS) tags[tag] = (await image.fileDirectory.loadValue(tag)) as number | undefined;
-    const { NewSubfileType: kind = 0 } = tags;
+    const kind = Number((await image.fileDirectory.loadValue("NewSubfileType")) ?? 0);
     if (index > 0 && kind & OVERVIEW) continue;
-    const [, cause] = REFUSALS.find(([holds]) => holds(tags, image)) ?? [];
+    const cause = await whyUnread(image);
     if (cause) throw new InputError(`${baseName(file.name)} ${cause}`);
     if (isLarge(image)) image.tiles = null;
     const bands = Array.from({ length: image.getSamplesPerPixel() }, (_, sample) => pixelReader(image, sample, read));

@@ -6,20 +6,19 @@ import type { Centres, GridFile, Reference } from "./gridFile";
 /** About ten metres, which allows for a spreadsheet's rounding. */
 const SAME_PLACE_DEGREES = 1e-4;
 
-function samePlace(a: Centres, cellOfA: number, b: Centres, cellOfB: number): boolean {
-  return (
-    Math.abs(a.latitudes[cellOfA] - b.latitudes[cellOfB]) < SAME_PLACE_DEGREES &&
-    Math.abs(a.longitudes[cellOfA] - b.longitudes[cellOfB]) < SAME_PLACE_DEGREES
-  );
-}
+const samePlace = (a: Centres, cellOfA: number, b: Centres, cellOfB: number): boolean =>
+  Math.abs(a.latitudes[cellOfA] - b.latitudes[cellOfB]) < SAME_PLACE_DEGREES &&
+  Math.abs(a.longitudes[cellOfA] - b.longitudes[cellOfB]) < SAME_PLACE_DEGREES;
 
 function sameCells(a: Centres, b: Centres): boolean {
   if (a.latitudes === b.latitudes) return true;
   return a.latitudes.length === b.latitudes.length && a.latitudes.every((_, cell) => samePlace(a, cell, b, cell));
 }
 
-function sameStorm({ storm: a }: SurgeGrid, { storm: b }: SurgeGrid): boolean {
-  return a.category === b.category && a.tide === b.tide && a.direction === b.direction && a.speedMph === b.speedMph;
+/** The basin's own grid for the same storm. */
+function twinIn({ grids }: SurgeBasin, { storm }: SurgeGrid): SurgeGrid | undefined {
+  const keys = ["category", "tide", "direction", "speedMph"] as const;
+  return grids.find((grid) => keys.every((key) => grid.storm[key] === storm[key]));
 }
 
 function unusedName(wanted: string, basins: readonly SurgeBasin[]): string {
@@ -29,87 +28,58 @@ function unusedName(wanted: string, basins: readonly SurgeBasin[]): string {
   return name;
 }
 
-interface Group {
-  folders: string[];
-  firstFile: string;
-  basin: SurgeBasin;
-}
+/** The files of one folder that share their cells, of which one copy is kept. Its name is that of the first. */
+export type Folder = SurgeBasin & { path: string[] };
 
 /** A grid is a part of a larger one if its first, middle and last cells are all the other's. */
-function refusePart(file: string, small: Centres, otherFile: string, large: Centres): void {
+function refusePart(...pair: (Centres & { name: string })[]): void {
+  const [small, large] = pair.sort((a, b) => a.latitudes.length - b.latitudes.length);
   const [count, whole] = [small.latitudes.length, large.latitudes.length];
   const isShared = (cell: number): boolean => large.latitudes.some((_, other) => samePlace(small, cell, large, other));
-  if (count >= whole || ![0, count >> 1, count - 1].every(isShared)) return;
+  if (count === whole || ![0, count >> 1, count - 1].every(isShared)) return;
   throw new InputError(
-    `${file} has only ${formatCount(count)} of the ${formatCount(whole)} cells of ${otherFile}, and the others cannot count as dry. It may be cut short: download it again, or leave it out.`,
+    `${small.name} has only ${formatCount(count)} of the ${formatCount(whole)} cells of ${large.name}, and the others cannot count as dry. It may be cut short: download it again, or leave it out.`,
   );
 }
 
-/** Sorts grid files into basins by their folders and cells, keeping only one copy of each basin's cells. */
-export class BasinCollector {
-  readonly notes: string[] = [];
-  private readonly groups: Group[] = [];
+/** Adds a file to its folder. Returns a note for each storm that the folder already had with other water. */
+export function addToFolder(folders: Folder[], name: string, file: GridFile, measuredFrom: Reference): string[] {
+  const [path, { latitudes, longitudes }] = [name.split("/").slice(0, -1), file];
+  const neighbours = folders.filter((each) => `${each.path}` === `${path}` && each.measuredFrom === measuredFrom);
+  let home = neighbours.find((folder) => sameCells(folder, file));
+  if (!home) {
+    for (const folder of neighbours) refusePart(folder, { ...file, name });
+    home = { name, path, measuredFrom, latitudes, longitudes, cellMiles: file.cellMiles(), grids: [] };
+    folders.push(home);
+  }
+  if (measuredFrom === "ground" && file.topography) home.topography ??= file.topography;
+  return file.grids.flatMap((grid) => {
+    const twin = twinIn(home, grid);
+    if (!twin) home.grids.push(grid);
+    if (!twin || grid.levels.every((level, cell) => level === twin.levels[cell])) return [];
+    twin.levels = twin.levels.map((level, cell) => Math.max(level, grid.levels[cell]));
+    return `${name} is a second, different file for ${twin.name}. The higher water of the two is used.`;
+  });
+}
 
-  add(fileName: string, file: GridFile, measuredFrom: Reference): void {
-    const folders = fileName.split("/").slice(0, -1);
-    const neighbours = this.groups.filter(
-      (group) => group.folders.join("/") === folders.join("/") && group.basin.measuredFrom === measuredFrom,
+/** Folders that hold different storms on the same cells, such as one for each category, make one basin. */
+export function basinsOf(folders: readonly Folder[]): SurgeBasin[] {
+  const joined: Folder[] = [];
+  for (const folder of folders) {
+    const isApart = (other: Folder): boolean => folder.grids.some((grid) => twinIn(other, grid));
+    const whole = joined.find(
+      (each) => each.measuredFrom === folder.measuredFrom && !isApart(each) && sameCells(each, folder),
     );
-    const home = neighbours.find(({ basin }) => sameCells(basin, file));
-    for (const { basin, firstFile } of home ? [] : neighbours) {
-      refusePart(fileName, file, firstFile, basin);
-      refusePart(firstFile, basin, fileName, file);
-    }
-    const { latitudes, longitudes, cellMiles } = file;
-    const basin: SurgeBasin = home?.basin ?? {
-      name: "",
-      measuredFrom,
-      latitudes,
-      longitudes,
-      cellMiles: cellMiles(),
-      grids: [],
-    };
-    if (measuredFrom === "ground" && file.topography) basin.topography ??= file.topography;
-    if (!home) this.groups.push({ folders, firstFile: fileName, basin });
-
-    for (const grid of file.grids) {
-      const twin = basin.grids.find((other) => sameStorm(grid, other));
-      if (!twin) basin.grids.push(grid);
-      else if (grid.levels.some((level, cell) => level !== twin.levels[cell])) {
-        twin.levels = twin.levels.map((level, cell) => Math.max(level, grid.levels[cell]));
-        this.notes.push(
-          `${fileName} is a second, different file for ${twin.name}. The higher water of the two is used.`,
-        );
-      }
-    }
+    if (whole) {
+      const parting = whole.path.findIndex((step, depth) => step !== folder.path[depth]);
+      if (parting > 0) whole.path = folder.path.slice(0, parting);
+      whole.grids.push(...folder.grids);
+    } else joined.push(folder);
   }
-
-  /** Folders that hold different storms on the same cells, such as one for each category, make one basin. */
-  basins(): SurgeBasin[] {
-    const joined: Group[] = [];
-    for (const group of this.groups) {
-      const { basin, folders } = group;
-      const whole = joined.find(
-        ({ basin: other }) =>
-          other.measuredFrom === basin.measuredFrom &&
-          !other.grids.some((grid) => basin.grids.some((own) => sameStorm(grid, own))) &&
-          sameCells(other, basin),
-      );
-      if (!whole) {
-        joined.push({ ...group, basin: { ...basin } });
-        continue;
-      }
-      const parting = whole.folders.findIndex((folder, depth) => folder !== folders[depth]);
-      if (parting > 0) whole.folders = folders.slice(0, parting);
-      whole.basin.grids = [...whole.basin.grids, ...basin.grids];
-    }
-    const basins: SurgeBasin[] = [];
-    for (const { basin, folders } of joined) {
-      const name = folders.at(-1)?.replace(/\.zip$/i, "") || "basin";
-      basins.push({ ...basin, name: unusedName(name, basins) });
-    }
-    return basins;
-  }
+  const basins: SurgeBasin[] = [];
+  for (const { path, ...basin } of joined)
+    basins.push({ ...basin, name: unusedName(path.at(-1)?.replace(/\.zip$/i, "") || "basin", basins) });
+  return basins;
 }
 
 /**
@@ -123,7 +93,7 @@ export function mergeBasins(existing: readonly SurgeBasin[], added: readonly Sur
     const index = existing.indexOf(alike.find((old) => old.name === basin.name) ?? alike[0]);
     const old: SurgeBasin | undefined = merged[index];
     const base = old?.measuredFrom === basin.measuredFrom ? old : undefined;
-    const kept = base?.grids.filter((grid) => !basin.grids.some((other) => sameStorm(grid, other))) ?? [];
+    const kept = base?.grids.filter((grid) => !twinIn(basin, grid)) ?? [];
     const name = old?.name ?? unusedName(basin.name, merged);
     merged[old ? index : merged.length] = { ...base, ...basin, name, grids: [...kept, ...basin.grids] };
   }

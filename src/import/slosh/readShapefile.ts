@@ -31,11 +31,15 @@ async function shapeCells(parts: ShapefileParts, count: number, system: string):
     if (ring.length < 4)
       throw new InputError(`${name}, shape ${cell + 1}: it is not a polygon. Export the basin's cells as polygons.`);
     // The last corner repeats the first.
-    const corners = ring.slice(1).map((corner) => projection?.inverse(corner) ?? corner);
-    const [longitude, latitude] = [0, 1].map((axis) => sumOf(corners, (corner) => corner[axis]) / corners.length);
+    const corners = ring.slice(1).map((corner) => {
+      const point = projection?.inverse(corner) ?? corner;
+      return { longitude: point[0], latitude: point[1] };
+    });
+    const longitude = sumOf(corners, (corner) => corner.longitude) / corners.length;
+    const latitude = sumOf(corners, (corner) => corner.latitude) / corners.length;
     if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 360))
       throw new InputError(`${name} is not in degrees of latitude and longitude. Add its .prj file.`);
-    const reach = mostOf(corners, ([x, y]) => greatCircleMiles({ latitude, longitude }, { latitude: y, longitude: x }));
+    const reach = mostOf(corners, (corner) => greatCircleMiles({ latitude, longitude }, corner));
     latitudes[cell] = latitude;
     longitudes[cell] = longitude > 180 ? longitude - 360 : longitude;
     cellMiles[cell] = Math.SQRT2 * reach;

@@ -14,7 +14,7 @@ import { partsOf, SHAPEFILE_PART } from "../layers/shapefile";
 import { optionsOf } from "../question";
 import type { SkippedRow } from "../reading";
 import { baseName, headOf, readBytes, type SourceFile } from "../sourceFile";
-import { BasinCollector, mergeBasins } from "./basins";
+import { addToFolder, basinsOf, type Folder, mergeBasins } from "./basins";
 import type { GridFile, Reference, Skip } from "./gridFile";
 import { doubtsAbout, gridName, NAMING_ADVICE, referenceInName, whyUnused } from "./gridFile";
 import { looksLikeSurge, readGridCsv } from "./readGridCsv";
@@ -36,7 +36,7 @@ export async function readSurge(
 ): Promise<SurgeReading> {
   const skipped: SkippedRow[] = [];
   const skip: Skip = (subject, reason) => skipped.push({ line: 0, subject, reason, expected: true });
-  const [collector, readShapefile] = [new BasinCollector(), shapefileReader(skip)];
+  const readShapefile = shapefileReader(skip);
   const readCsv = async (file: SourceFile): Promise<GridFile | null> => {
     const [name, isGrid] = [gridName(baseName(file.name)), looksLikeSurge(file.name, await headOf(file, HEAD_BYTES))];
     if (isGrid && name) return readGridCsv(file.name, await readBytes(file), name);
@@ -46,7 +46,7 @@ export async function readSurge(
   };
   const withShapefiles = files.some(({ name }) => SHAPEFILE_PART.test(name));
   const groups = groupParts(files.toSorted((a, b) => a.name.localeCompare(b.name, "en")));
-  let doubts: string[] = [];
+  const [folders, doubts, notes]: [Folder[], string[], string[]] = [[], [], []];
   for (const [done, group] of groups.entries()) {
     const parts = SHAPEFILE_PART.test(group[0].name) ? partsOf(group) : null;
     const file = parts?.shp ?? group[0];
@@ -56,12 +56,11 @@ export async function readSurge(
     const reference = withShapefiles && !isInDoubt(file) ? "datum" : measuredFrom;
     const own = doubtsAbout(file.name, grid, reference);
     // A basin's files are alike, so the first speaks for all.
-    if (doubts.length === 0) doubts = own;
-    collector.add(file.name, grid, reference);
+    if (doubts.length === 0) doubts.push(...own);
+    notes.push(...addToFolder(folders, file.name, grid, reference));
   }
 
-  const value = collector.basins();
-  if (value.length > 0) return { value, notes: [...doubts, ...collector.notes], skipped };
+  if (folders.length > 0) return { value: basinsOf(folders), notes: [...doubts, ...notes], skipped };
   const why = skipped.length > 0 ? `${skipped[0].subject}: ${skipped[0].reason}` : "There are no files.";
   throw new InputError(`No SLOSH grid was found. ${why}`);
 }
