@@ -58,6 +58,11 @@ test.each([
   expect((await read(json)).value[0]).toMatchObject({ miles: expect.closeTo(100, 2), minutes: 150 });
 });
 
+test("a matrix that was pasted with its fences is read", async () => {
+  const pasted = fileOfText("matrix.json", `\`\`\`json\n${JSON.stringify(osrm)}\n\`\`\`\n`);
+  expect((await readDistancesFile(pasted, sites)).value[0].minutes).toBe(150);
+});
+
 test("a cyclist's times are refused", async () => {
   await expect(read(asked({ profile: "cycling-road" }, 160_934))).rejects.toThrow("not of a drive");
 });

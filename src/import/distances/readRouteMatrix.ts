@@ -6,6 +6,7 @@ import { greatCircleMiles } from "../../domain/travel";
 import { decodeText } from "../decode/decodeText";
 import type { KindOfFile } from "../drop/draft";
 import { type Json, listOf, objectOf, parseJson } from "../layers/jsonMaps";
+import { unfenced } from "../layers/openLayers";
 import type { Remarks } from "../reading";
 import { matchSites, nameKey } from "../siteMatcher";
 import { medianOf } from "../sites/allSites";
@@ -189,11 +190,11 @@ export const ROUTE_MATRIX_KIND: KindOfFile = {
   label: "Routing matrix",
   formOf: "distances",
   isFile(_, head) {
-    const { text } = decodeText(head);
+    const text = unfenced(decodeText(head).text);
     return /^\s*[{[]/.test(text) && MATRIX_KEYS.test(text) && !MAP_KEYS.test(text);
   },
   async apply({ name, files: [file], once }, card) {
-    const json = await once("json", async () => parseJson(name, withCapitals(await textOf(file))));
+    const json = await once("json", async () => parseJson(name, withCapitals(unfenced(await textOf(file)))));
     const root = objectOf(json);
     const response = Array.isArray(json)
       ? ofElements(json.map(objectOf))

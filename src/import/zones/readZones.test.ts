@@ -182,6 +182,7 @@ test.each([
   [geoJson([{ FLD_ZONE: "A" }, { FLD_ZONE: "AE" }]), /flood insurance zones/],
   [kml("").slice(0, -20), /cut short/],
   [kml("").replace(", 27", ";27"), /broken position/],
+  [geoJson([{ zone: "A" }], [[first.with(1, [Number.NaN, 28])]]), /not a longitude and latitude/],
   [geoJson([{}]), /no field that names its zones/],
   [geoJson([{ zone: "A" }], [[boxOverCells(0, 0).map(([x, y]) => [y, x])]]), /not a longitude and latitude/],
 ])("what is not a map of evacuation zones is refused", async (text, message) => {

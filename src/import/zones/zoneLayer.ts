@@ -116,7 +116,9 @@ export async function openZoneLayer(layer: Layer): Promise<ZoneLayer> {
       `holds ${layer.shape ?? "no shapes"}, and evacuation zones are polygons. Use the county's map of its zones.`,
     );
   const rings = features.flatMap(({ polygons }) => polygons.flat());
-  const stray = rings.find((ring) => ring.some(([x, y]) => !(Math.abs(x) <= 180 && Math.abs(y) <= 72)));
+  const stray = rings.find((ring) =>
+    ring.some(([x, y]) => !(Math.abs(x ?? Number.NaN) <= 180 && Math.abs(y ?? Number.NaN) <= 72)),
+  );
   if (stray)
     throw fault(
       `has a polygon near ${stray[0].slice(0, 2).join(", ")}, which is not a longitude and latitude on a coast. Export it again in WGS 84.`,
