@@ -1,14 +1,11 @@
 import { formatCount, formatList } from "../domain/format";
 import { InputError } from "../domain/inputError";
 import { SIZE_LIMITS } from "../domain/limits";
-import type { Column, ColumnChoices, Columns, Fields } from "./columns";
-import { findColumns } from "./columns";
-import type { DecimalMark } from "./parseNumber";
-import { AMBIGUOUS_NUMBER, isErrorCell, isUnknown, measureIn, parseQuantity } from "./parseNumber";
+import { type Column, type ColumnChoices, type Columns, type Fields, findColumns } from "./columns";
+import { AMBIGUOUS_NUMBER, type DecimalMark, isErrorCell, isUnknown, measureIn, parseQuantity } from "./parseNumber";
 import { RowProblem, someOf } from "./reading";
 import type { Table, TableRow } from "./table";
-import type { Unit } from "./units";
-import { phraseOf, wordsOf } from "./units";
+import { phraseOf, type Unit, wordsOf } from "./units";
 
 const NO_RESULT = "a formula with no result. Open the file in a spreadsheet, and save it again.";
 const FOOTNOTE_OR_ESTIMATE = /^~ ?| ?([*†‡]+|\((est|approx)\w*\.?\))$/gi;
@@ -71,6 +68,18 @@ export class Cells<Key extends string> {
 
   header(key: Key): string {
     return this.table.headers[this.columns[key]?.index ?? -1] || this.fields[key].label;
+  }
+
+  /** The places of the columns that were found. */
+  get taken(): Set<number> {
+    return new Set(Object.values<Column>(this.columns as Record<Key, Column>).map(({ index }) => index));
+  }
+
+  /** A cell that must be filled in. `advice` says so. */
+  filled(row: TableRow, key: Key, advice: string): string {
+    this.refuseError(row, key);
+    if (this.text(row, key) === "") throw this.fault(row, key, `. ${advice}`);
+    return this.text(row, key);
   }
 
   known(row: TableRow, key: Key): string | undefined {

@@ -21,7 +21,6 @@ export interface ReadOptions {
   sheets?: readonly string[];
   /** Goes on without the rows that cannot be used. */
   skipRows?: boolean;
-  signal?: AbortSignal;
   onProgress?(progress: Progress): void;
 }
 
@@ -90,15 +89,10 @@ export async function readFiles(
   given: readonly GivenFiles[],
   options: ReadOptions = {},
 ): Promise<FilesRead> {
-  const { offers = {}, counties, sheets, skipRows, signal } = options;
+  const { offers = {}, counties, sheets, skipRows, onProgress } = options;
   // A site with a blank count is not skipped, but kept and marked.
   const answers = { ...(skipRows && { "blank-counts": "unknown" }), ...options.answers };
-  const onProgress = (progress: Progress): void => {
-    signal?.throwIfAborted();
-    options.onProgress?.(progress);
-  };
   const onApplied = (items: ItemPreview[]): void => {
-    signal?.throwIfAborted();
     const listed = items.flatMap(({ list }) => list?.counties ?? []);
     const unknown = Object.keys(counties ?? {}).find((name) => name !== "all" && !countiesCalled(name, listed).length);
     if (unknown && listed.length > 0) throw new InputError(`${items[0].name} has no county "${unknown}".`);
@@ -108,19 +102,11 @@ export async function readFiles(
   await session.add(given, onProgress);
   const choices = { items: {}, all: { answers, sheets, countiesByName: counties }, offers };
   const { draft, items } = await session.apply(start, choices, { onProgress, onApplied });
-
-  // A stray file is passed over only for the sake of others that came with it.
-  const used = new Set(items.flatMap((item) => (item.summary ? session.givenOf(item) : [])));
-  const isLone = (item: ItemPreview): boolean => !session.givenOf(item).some((files) => used.has(files));
-  refuseUnsettled(
-    items.map((item) => (isLone(item) ? { ...item, stray: false } : item)),
-    skipRows,
-  );
+  // Only now is it known which stray files came with nothing that could be used.
+  refuseUnsettled(items, skipRows);
   // It speaks of the page's controls.
   draft.consequences.delete("forecast");
-  const warnings = [
-    ...draft.consequences.values(),
-    ...(draft.supplied.has("sites") ? siteCautions(draft.inputs.sites) : []),
-  ];
+  const cautions = draft.supplied.has("sites") ? siteCautions(draft.inputs.sites) : [];
+  const warnings = [...draft.consequences.values(), ...cautions];
   return { inputs: draft.inputs, ...draft.handedOn, items, offers: draft.offers, warnings, polled: draft.polled };
 }

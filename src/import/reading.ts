@@ -1,7 +1,6 @@
 import { countOf, formatList } from "../domain/format";
 import { InputError } from "../domain/inputError";
-import type { Answers, Question } from "./question";
-import { answered, CONFIRM, isOpen, optionsOf } from "./question";
+import { type Answers, answered, CONFIRM, isOpen, optionsOf, type Question } from "./question";
 import type { Table, TableRow } from "./table";
 import type { Unit } from "./units";
 
@@ -63,7 +62,7 @@ export function withoutUndefined<Values extends object>(values: Values): Values 
 }
 
 /** Notes something of the row that is being read. */
-export type Say = (note: string) => void;
+export type Say = (note: string | false | undefined) => void;
 
 /** All that a reader has to say about one file: its notes, its questions and the rows that it could not use. */
 export class Remarks {
@@ -82,6 +81,10 @@ export class Remarks {
   /** A note that may hold for many rows, and becomes one sentence with the first few of them. */
   add(note: string | false | undefined, { line }: Pick<TableRow, "line">): void {
     if (note) this.byRow.set(note, (this.byRow.get(note) ?? new Set<number>()).add(line));
+  }
+
+  sayOf(row: Pick<TableRow, "line">): Say {
+    return (note) => this.add(note, row);
   }
 
   get notes(): string[] {
@@ -116,19 +119,24 @@ export class Remarks {
   }
 
   /** Runs `read`. If that throws a RowProblem, the row is listed as skipped. */
-  attempt(line: number, subject: string, read: () => void): void {
+  attempt<Value>(line: number, subject: string, read: () => Value): Value | undefined {
     try {
-      read();
+      return read();
     } catch (error) {
       if (!(error instanceof RowProblem)) throw error;
       this.skipped.push({ line, subject, reason: error.message, ...error.help });
+      return undefined;
     }
   }
 
-  eachRow({ headers, rows }: Table, subjectOf: (row: TableRow) => string, read: (row: TableRow) => void): void {
+  eachRow(
+    { headers, rows }: Table,
+    subjectOf: (row: TableRow) => string,
+    read: (row: TableRow, say: Say) => void,
+  ): void {
     for (const row of rows) {
       this.attempt(row.line, subjectOf(row), () => {
-        if (row.cells.length <= headers.length) return read(row);
+        if (row.cells.length <= headers.length) return read(row, this.sayOf(row));
         throw new RowProblem(
           `It has ${row.cells.length} values under ${headers.length} column names. Put quotes around any value that holds the separator.`,
         );

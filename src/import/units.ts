@@ -30,7 +30,7 @@ export const TIME_UNITS: Unit[] = [
   { label: "seconds", factor: 1 / 60, words: ["s", "sec", "secs", "second", "seconds"] },
 ];
 
-const FRACTION: Unit = { label: "fraction of 1", factor: 1, words: ["fraction"] };
+export const FRACTION: Unit = { label: "fraction of 1", factor: 1, words: ["fraction"] };
 export const PERCENT: Unit = { label: "percent", factor: 0.01, words: ["%", "percent", "pct", "percentage"] };
 export const PROBABILITY_UNITS = [FRACTION, PERCENT];
 

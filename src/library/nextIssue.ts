@@ -17,7 +17,8 @@ import { roadWarnings } from "../roads/roadWarnings";
 import { loadSolver } from "../solver/highs";
 import type { DispatchFlags, InputFlags } from "./flags";
 import { note, progress, warn } from "./listener";
-import { minutesOf, pollsOf, withNews, withRoster } from "./read/readNews";
+import { withRoster } from "./read/readDeskFiles";
+import { minutesOf, pollsOf, withNews } from "./read/readNews";
 import { type Carried, carriedIn, instantOf, type PreviousFile } from "./read/readPrevious";
 
 type Flags = InputFlags & DispatchFlags;

@@ -4,10 +4,8 @@ import { isUnknown, parseQuantity } from "../parseNumber";
 import type { Remarks } from "../reading";
 import type { Table } from "../table";
 import { wordsOf } from "../units";
-import type { HospitalRole, Scope, Tally } from "./careUnits";
-import { namedIn, scopeOf } from "./careUnits";
-import type { CountLabel } from "./countLabel";
-import { countLabel, speaksOfCounts, unitHintOf } from "./countLabel";
+import { type HospitalRole, namedIn, type Scope, scopeOf, type Tally } from "./careUnits";
+import { type CountLabel, countLabel, speaksOfCounts, unitHintOf } from "./countLabel";
 import type { Measure } from "./rules";
 import { isFlagColumn } from "./status";
 
@@ -24,6 +22,8 @@ export interface CountColumn {
   areFractions: boolean;
   measure?: Measure;
   scope: Scope;
+  /** The user has said what it counts. */
+  chosen?: boolean;
   /** Why it is not used. */
   leftOut?: "aside" | "unclear" | "older" | "included" | "chosen";
 }
@@ -37,6 +37,12 @@ export interface CountSetting {
   /** Those of the sites that an update names. */
   roles?: ReadonlySet<HospitalRole>;
   remarks: Remarks;
+}
+
+/** A table with what each of its columns of numbers counts. */
+export interface CountTable extends CountSetting {
+  columns: CountColumn[];
+  used: CountColumn[];
 }
 
 export const usedOf = (columns: readonly CountColumn[]): CountColumn[] => columns.filter(({ leftOut }) => !leftOut);

@@ -1,16 +1,11 @@
 import type { BedShares } from "../../domain/bedShares";
 import { formatList } from "../../domain/format";
-import type { PatientClass } from "../../domain/patientClass";
-import { classNoun, PAPER_CLASSES } from "../../domain/patientClass";
-import type { Role, Site } from "../../domain/site";
-import { isNursingHome } from "../../domain/site";
+import { classNoun, PAPER_CLASSES, type PatientClass } from "../../domain/patientClass";
+import { isNursingHome, type Role, type Site } from "../../domain/site";
 import { wordsOf } from "../units";
-import type { CountLabel } from "./countLabel";
-import { countLabel } from "./countLabel";
-import type { CareUnit } from "./rules";
-import { firstRule, TAKEN_BY, TOTAL_BY_NEIGHBOURS } from "./rules";
-import type { Sense } from "./vocabulary";
-import { termsOf } from "./vocabulary";
+import { type CountLabel, countLabel } from "./countLabel";
+import { type CareUnit, firstRule, TAKEN_BY, TOTAL_BY_NEIGHBOURS } from "./rules";
+import { type Sense, termsOf } from "./vocabulary";
 
 export type HospitalRole = Exclude<Role, "staging">;
 
@@ -18,7 +13,7 @@ const CARE_UNITS = Object.keys(TAKEN_BY) as CareUnit[];
 const INTENSIVE: readonly CareUnit[] = ["icu", "childIcu", "nicu", "burn"];
 
 /** The units inside each total that a poll may give. */
-export const TOTALS = {
+const TOTALS = {
   all: CARE_UNITS,
   icu: ["icu", "childIcu", "nicu"],
   nonIcu: CARE_UNITS.filter((unit) => !INTENSIVE.includes(unit)),
@@ -33,16 +28,14 @@ export interface Scope {
   key: string;
   units: readonly CareUnit[];
   /** It includes the other figures of its units. */
-  total?: keyof typeof TOTALS | "ofParts";
+  total?: Total | "ofParts";
   /** The ID of a class or a kind of bed. */
   named?: string;
 }
 
-export const totalScope = (total: keyof typeof TOTALS): Scope => ({
-  key: `total ${total}`,
-  units: TOTALS[total],
-  total,
-});
+type Total = keyof typeof TOTALS;
+
+export const totalScope = (total: Total): Scope => ({ key: `total ${total}`, units: TOTALS[total], total });
 export const unitScope = (unit: CareUnit, part = ""): Scope => ({ key: `${unit} ${part}`.trim(), units: [unit] });
 
 const SPECIAL: readonly Sense[] = ["child", "childIcu", "nicu", "nursery", "burn", "maternity", "psychiatric", "rehab"];

@@ -1,28 +1,22 @@
 import { formatList } from "../../domain/format";
 import { groupBy } from "../../domain/groupBy";
 import { InputError } from "../../domain/inputError";
-import type { PatientClass } from "../../domain/patientClass";
-import { classNoun, countedAt } from "../../domain/patientClass";
+import { classNoun, countedAt, type PatientClass } from "../../domain/patientClass";
 import type { CountsPreview } from "../drop/preview";
-import type { Question } from "../question";
-import { answerTo, optionsOf } from "../question";
+import { answerTo, optionsOf, type Question } from "../question";
 import { quoteSome } from "../reading";
-import type { CountColumn, CountSetting } from "./candidates";
-import { candidatesOf, hasAny, usedOf } from "./candidates";
-import type { Tally } from "./careUnits";
+import { type CountColumn, type CountSetting, type CountTable, candidatesOf, hasAny, usedOf } from "./candidates";
 import { columnNameOf, namedIn, totalScope } from "./careUnits";
 import { countLabel, speaksOfCounts } from "./countLabel";
 import { MEASURE_OPTIONS, settleMeasures, theColumns } from "./measures";
 import { settleOverlaps, settleSideColumns } from "./overlaps";
-import type { Measure } from "./rules";
-import { isSize } from "./rules";
+import { isSize, type Measure } from "./rules";
 
-// From a table's headers to a site's counts, in the order of the steps:
-//   vocabulary.ts, countLabel.ts   what one header says
-//   careUnits.ts, candidates.ts    whom each column counts, and whether it is a total
-//   measures.ts, overlaps.ts       what a column counts that does not say, and which would count somebody twice
-//   figures.ts, settleCounts.ts    one row's figures, and their sums by class
-// Their rules are the rows of rules.ts.
+// A reader of sites, polls or scenarios takes three steps, and all that they decide by is in the rows of rules.ts.
+//   findCounts, here   what each column counts: by its header's words (vocabulary.ts, countLabel.ts), whom they mean
+//                      (careUnits.ts), its neighbours and the title (measures.ts), and without counting anybody twice
+//   readFigures        one row's patients or free beds, as given or as they follow from its beds
+//   settleCounts       those figures added up by class
 
 const MOST_UNKNOWN_WORDS = 2;
 const MOST_LONE_COLUMNS = 4;
@@ -45,6 +39,7 @@ function whomOptions(classes: readonly PatientClass[]): Question["options"] {
 }
 
 function follow(column: CountColumn, answer: string, classes: readonly PatientClass[]): void {
+  column.chosen = true;
   column.leftOut = answer === "ignore" ? "chosen" : undefined;
   for (const word of column.leftOut ? [] : answer.split(":")) {
     const named = namedIn(word, countLabel(""), classes);
@@ -66,8 +61,7 @@ function follow(column: CountColumn, answer: string, classes: readonly PatientCl
  * A number under words that are not known is asked about wherever the other columns may not count everybody. One answer
  * serves all the columns of the same words, such as a bed type's capacity and its free beds.
  */
-function askAboutUnclear(columns: CountColumn[], setting: CountSetting): Map<CountColumn, string | undefined> {
-  const { purpose, tally, remarks } = setting;
+function askAboutUnclear(columns: CountColumn[], { purpose, tally, remarks }: CountSetting): CountColumn[] {
   const { classes } = tally;
   const used = usedOf(columns);
   const isComplete = (measure?: Measure): boolean => {
@@ -87,19 +81,17 @@ function askAboutUnclear(columns: CountColumn[], setting: CountSetting): Map<Cou
       ? purpose === "update" || !!measure || used.some(({ scope }) => scope.total !== "all")
       : hasBareUnits;
   });
-  const general = tally.takers.ward.map(({ id }) => columnNameOf(id));
-  const options = whomOptions(classes).sort(
-    (a, b) => Number(general.includes(b.value)) - Number(general.includes(a.value)),
-  );
-  const answers = groupBy(open, ({ label, answerId }) => label.subject || answerId).flatMap((same) => {
-    const answer = remarks.ask({
-      id: same[0].answerId,
-      text: `Whom ${theColumns(same)} count?`,
-      options: [...options, { value: "ignore", label: "Nobody new: leave it out" }],
-    });
-    return same.map((column) => [column, answer] as const);
-  });
-  return new Map(answers);
+  const isGeneral = ({ value }: { value: string }): number =>
+    Number(tally.takers.ward.some(({ id }) => columnNameOf(id) === value));
+  const whom = whomOptions(classes).sort((a, b) => isGeneral(b) - isGeneral(a));
+  const options = [...whom, { value: "ignore", label: "Nobody new: leave it out" }];
+  for (const same of groupBy(open, ({ label, answerId }) => label.subject || answerId)) {
+    const answer = remarks.ask({ id: same[0].answerId, text: `Whom ${theColumns(same)} count?`, options });
+    for (const column of same)
+      if (answer && column.leftOut !== "older" && !answerTo(remarks.answers, column.answerId))
+        follow(column, answer, classes);
+  }
+  return open;
 }
 
 /** Says which columns are left out, and where a unit goes that has no class of its own. */
@@ -120,48 +112,36 @@ function noteColumns(columns: CountColumn[], { tally: { takers, classes }, remar
 }
 
 /** Works out what each column of numbers counts, and names in the remarks those that it leaves out. */
-export function findCountColumns(setting: CountSetting, taken: ReadonlySet<number>): CountColumn[] {
+export function findCounts(setting: CountSetting, taken: ReadonlySet<number>): CountTable {
   const { remarks, tally } = setting;
   const columns = candidatesOf(setting, taken);
   const asked = askAboutUnclear(columns, setting);
-  const chosen = new Set<CountColumn>();
-  for (const column of columns.filter(({ leftOut }) => leftOut !== "older")) {
-    const answer = answerTo(remarks.answers, column.answerId) ?? asked.get(column);
-    if (answer) follow(column, answer, tally.classes);
-    if (answer) chosen.add(column);
+  for (const column of columns) {
+    const answer = answerTo(remarks.answers, column.answerId);
+    if (answer && column.leftOut !== "older") follow(column, answer, tally.classes);
   }
-  settleMeasures(usedOf(columns), chosen, setting);
+  settleMeasures(usedOf(columns), setting);
   settleOverlaps(usedOf(columns), setting);
-  const told = columns.filter((column) => hasAny(column) && !(column.leftOut && asked.has(column)));
-  const settled = settleSideColumns(columns, remarks);
+  const takenUp = settleSideColumns(columns, remarks);
+  const untold = columns.filter((it) => hasAny(it) && !takenUp.includes(it) && !(it.leftOut && asked.includes(it)));
   // A column that waits for an answer is not yet left out.
-  if (remarks.isWaiting) return columns;
-  noteColumns(
-    told.filter((column) => !settled.includes(column)),
-    setting,
-  );
-  return columns;
+  if (!remarks.isWaiting) noteColumns(untold, setting);
+  return { ...setting, columns, used: usedOf(columns) };
 }
 
 /** For the preview, where the user can say otherwise of any column. */
-export function describeCounts(columns: readonly CountColumn[], tally: Tally): CountsPreview {
-  const describe = ({
-    answerId: id,
-    header,
-    scope,
-    measure,
-    leftOut,
-  }: CountColumn): CountsPreview["columns"][number] => {
-    const role = measure === "free" ? "receiving" : "evacuating";
-    const counted = countedAt(role, tally.classes).filter((each) => tally.idsOf(scope, role).includes(each.id));
-    const countedAs = scope.total === "all" ? "All together" : formatList(counted.map(({ name }) => name));
-    const option = MEASURE_OPTIONS.find((each) => !leftOut && each.measure === measure);
-    return { id, header: header || id, measure: option?.value ?? "ignore", countedAs };
-  };
+export function describeCounts({ columns, used, tally }: CountTable): CountsPreview {
+  const shown = [...used, ...columns.filter(({ leftOut }) => leftOut && leftOut !== "older")];
   return {
-    columns: [...usedOf(columns), ...columns.filter(({ leftOut }) => leftOut && leftOut !== "older")].map(describe),
+    columns: shown.map(({ answerId: id, header, scope, measure, leftOut }) => {
+      const role = measure === "free" ? "receiving" : "evacuating";
+      const counted = countedAt(role, tally.classes).filter((each) => tally.idsOf(scope, role).includes(each.id));
+      const countedAs = scope.total === "all" ? "All together" : formatList(counted.map(({ name }) => name));
+      const option = MEASURE_OPTIONS.find((each) => !leftOut && each.measure === measure);
+      return { id, header: header || id, measure: option?.value ?? "ignore", countedAs };
+    }),
     measures: [...MEASURE_OPTIONS.map(({ value, label }) => ({ value, label })), ...optionsOf({ ignore: "Not used" })],
     whom: whomOptions(tally.classes),
-    indexes: usedOf(columns).map(({ index }) => index),
+    indexes: used.map(({ index }) => index),
   };
 }

@@ -1,11 +1,8 @@
 import { momentIn } from "../layout/moments";
-import type { Table } from "../table";
-import { namesOf } from "../table";
+import { namesOf, type Table } from "../table";
 import { cached, wordsOf } from "../units";
-import type { CareUnit, Measure } from "./rules";
-import { firstRule, MEASURE_BY_WORDS, UNIT_BY_WORDS } from "./rules";
-import type { Sense } from "./vocabulary";
-import { termsOf } from "./vocabulary";
+import { type CareUnit, firstRule, MEASURE_BY_WORDS, type Measure, UNIT_BY_WORDS } from "./rules";
+import { type Sense, termsOf } from "./vocabulary";
 
 /** What a header, a title or a cell of a "Bed type" column says, word by word. */
 export interface CountLabel {
@@ -67,7 +64,7 @@ export function isCountHeader(text: string): boolean {
 
 type Named = Pick<Table, "title" | "sheet" | "fileName">;
 
-export interface Hint {
+interface Hint {
   /** "mixed" where the words could head a table of either patients or free beds. */
   measure: Measure | "mixed";
   from: string;

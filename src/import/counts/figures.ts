@@ -1,14 +1,12 @@
+import type { Role } from "../../domain/site";
 import { sumOf } from "../../domain/sums";
 import { readCount } from "../cells";
 import { isErrorCell, isUnknown, parseQuantity } from "../parseNumber";
-import type { Remarks, Say } from "../reading";
-import { RowProblem } from "../reading";
+import { RowProblem, type Say } from "../reading";
 import type { Table, TableRow } from "../table";
-import type { CountColumn } from "./candidates";
-import { usedOf } from "./candidates";
+import type { CountColumn, CountTable } from "./candidates";
 import type { HospitalRole, Scope, Tally } from "./careUnits";
-import type { Measure } from "./rules";
-import { isSize } from "./rules";
+import { isSize, type Measure } from "./rules";
 import { shuts } from "./status";
 
 export interface Figure {
@@ -45,15 +43,12 @@ function figureOf(table: Table, row: TableRow, column: CountColumn, measure: Mea
 }
 
 /** The figures of a row that bear on a site of this role. A blank gives none. */
-export function readFigures(
-  table: Table,
+function figuresIn(
+  { table, used, remarks, purpose, hasRoles }: CountTable,
   row: TableRow,
-  columns: CountColumn[],
   role: HospitalRole,
-  remarks: Remarks,
-  isOfList = false,
 ): Figure[] {
-  const [own, used] = [OWN[role], usedOf(columns)];
+  const own = OWN[role];
   const hasBeds = used.some(({ measure }) => isSize(measure));
   return used.flatMap((column): Figure[] => {
     const { header, index, scope, label, measure = "byRole" } = column;
@@ -77,7 +72,7 @@ export function readFigures(
       const hasOwn = used.some((other) => (other.measure === own || other.measure === "byRole") && !other.scope.total);
       // A figure that this site does not need must not cost it those that it does.
       if (!isOwn && hasOwn && measure !== "licensed") return [];
-      if (!isOfList || table.formulas?.has(text)) throw new RowProblem(error.message, { line });
+      if (purpose !== "sites" || hasRoles || table.formulas?.has(text)) throw new RowProblem(error.message, { line });
       // A hospital on a list is never dropped for a figure.
       remarks.add(`${said}, which is no count, and was read as not known`, { line });
       return [];
@@ -89,7 +84,7 @@ const isPart = ({ scope }: Figure): boolean => !scope.total;
 export const sumOfFigures = (figures: readonly Pick<Figure, "value">[]): number => sumOf(figures, ({ value }) => value);
 
 /** The whole hospital's beds of this measure: its total, or else the sum of its units if its wards are among them. */
-export function bedsIn(figures: readonly Figure[], measure: "licensed" | "capacity"): number | undefined {
+function bedsIn(figures: readonly Figure[], measure: "licensed" | "capacity"): number | undefined {
   const own = figures.filter((figure) => figure.measure === measure);
   const total = own.find(({ scope }) => scope.total === "all");
   const parts = own.filter(isPart);
@@ -123,7 +118,7 @@ function ownPartOf(size: Figure, figures: Figure[], role: HospitalRole, tally: T
 }
 
 /** The patients of an evacuating site or the free beds of a receiver, as given or as they follow from its beds. */
-export function ownFigures(figures: Figure[], role: HospitalRole, tally: Tally, say: Say): Figure[] {
+function ownFigures(figures: Figure[], role: HospitalRole, tally: Tally, say: Say): Figure[] {
   const stated = figures.filter(({ measure }) => measure === OWN[role]);
   const idsOf = ({ scope }: Figure): string => tally.idsOf(scope, role).join();
   // "ICU available" says more than "critical" does.
@@ -152,4 +147,18 @@ export function ownFigures(figures: Figure[], role: HospitalRole, tally: Tally, 
     return part ? [{ ...size, measure: OWN[role], value: Math.max(0, part[0]), rough: true }] : [];
   });
   return [...given, ...workedOut].map((figure) => ({ ...figure, value: Math.round(figure.value) }));
+}
+
+export interface RowFigures {
+  /** Its patients or its free beds, by its role. */
+  figures: Figure[];
+  licensed?: number;
+  staffed?: number;
+}
+
+export function readFigures(counts: CountTable, row: TableRow, role: Role): RowFigures {
+  if (role === "staging") return { figures: [] };
+  const all = figuresIn(counts, row, role);
+  const figures = ownFigures(all, role, counts.tally, counts.remarks.sayOf(row));
+  return { figures, licensed: bedsIn(all, "licensed"), staffed: bedsIn(all, "capacity") };
 }

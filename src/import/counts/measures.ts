@@ -1,10 +1,8 @@
 import { sumOf } from "../../domain/sums";
 import { quoteSome } from "../reading";
 import type { CountColumn, CountSetting } from "./candidates";
-import type { Hint } from "./countLabel";
 import { hintOf } from "./countLabel";
-import type { ContextRule, Measure } from "./rules";
-import { firstRule, isSize, MEASURE_BY_CONTEXT } from "./rules";
+import { type ContextStep, firstRule, isSize, MEASURE_BY_CONTEXT, type Measure } from "./rules";
 import type { Sense } from "./vocabulary";
 
 export const MEASURE_OPTIONS: { value: string; measure: Measure; label: string }[] = [
@@ -22,7 +20,6 @@ const FEWEST_LICENCE_COLUMNS = 5;
 const FULLEST = 1.25;
 
 type Group = readonly CountColumn[];
-type Evidence = CountSetting & { columns: Group; hint?: Hint };
 const measuring = (columns: Group, ...measures: Measure[]): CountColumn[] =>
   columns.filter(({ measure }) => measure && measures.includes(measure));
 
@@ -34,8 +31,24 @@ export function isSumOf(total: CountColumn, parts: Group): boolean {
   return parts.length > 0 && total.values.every((value, row) => Number.isNaN(value) || value === sumAt(row));
 }
 
+/** What the steps of MEASURE_BY_CONTEXT pick their columns by. */
+function signsOf({ measure, leftOut, chosen, label, scope }: CountColumn, columns: Group, { purpose }: CountSetting) {
+  return {
+    open: !measure && !leftOut,
+    chosen,
+    whole: scope.total === "all",
+    ofClass: scope.named,
+    ofBeds: label.says("beds"),
+    ofInpatients: label.says("inpatient"),
+    vagueCapacity: measure === "capacity" && label.says("capacity") && !label.says("staffed"),
+    besideTwoClasses: measuring(columns, "byRole").length > 1,
+    inPollOfSizes: purpose === "update" && columns.every((other) => isSize(other.measure)),
+  };
+}
+
 /** What the rules of MEASURE_BY_CONTEXT can go by, for a group of columns whose headers name no measure. */
-function factsOf(group: Group, { table, columns, purpose, hint, roles, hasRoles }: Evidence) {
+function factsOf(group: Group, columns: Group, { table, purpose, roles, hasRoles }: CountSetting) {
+  const hint = hintOf(table);
   const others = columns.filter((column) => !group.includes(column));
   const twins = group.flatMap((column) =>
     measuring(others, "patients", "free", "percentFull").flatMap((twin) =>
@@ -90,13 +103,14 @@ function factsOf(group: Group, { table, columns, purpose, hint, roles, hasRoles 
   return { facts, borrowed: { asTitled: titled, asOthers: onlyTotals ? summed : measures[0] } };
 }
 
+type Sign = keyof ReturnType<typeof signsOf>;
 type Fact = keyof ReturnType<typeof factsOf>["facts"];
 
-/** `id` is that of the question, if one has to be asked. */
-function settle(group: Group, rules: readonly ContextRule<Fact>[], id: string, evidence: Evidence): void {
-  if (group.length === 0) return;
-  const { remarks, hint } = evidence;
-  const { facts, borrowed } = factsOf(group, evidence);
+function settle(group: Group, step: ContextStep<Sign, Fact>, columns: Group, setting: CountSetting): void {
+  const { rules, question: id = group[0].answerId } = step;
+  const { remarks } = setting;
+  const { facts, borrowed } = factsOf(group, columns, setting);
+  const hint = facts.titled;
   const { is = "ask", presumed } = firstRule(rules, (fact: Fact) => facts[fact]) ?? {};
   const verdict = is === "asTitled" || is === "asOthers" ? borrowed[is] : is;
   let chosen = MEASURE_OPTIONS.find(({ measure }) => measure === verdict);
@@ -113,7 +127,7 @@ function settle(group: Group, rules: readonly ContextRule<Fact>[], id: string, e
 }
 
 /** An "Occupancy" of 85 beside the beds may be 85 patients or 85%. */
-function settleOccupancy(column: CountColumn, { columns, remarks }: Evidence): void {
+function settleOccupancy(column: CountColumn, columns: Group, { remarks }: CountSetting): void {
   const { label, scope, header, answerId: id } = column;
   const isPastPercent = (other: CountColumn): boolean =>
     other.label.says("occupancy") && other.values.some((value) => value > 100 * FULLEST);
@@ -128,7 +142,7 @@ function settleOccupancy(column: CountColumn, { columns, remarks }: Evidence): v
 }
 
 /** Gives a measure to each column whose header has none, or leaves it out until the user has said which it is. */
-export function settleMeasures(columns: Group, chosen: ReadonlySet<CountColumn>, setting: CountSetting): void {
+export function settleMeasures(columns: Group, setting: CountSetting): void {
   if (setting.purpose === "scenarios") {
     // On its own, a bare "Floor" or "Adults" is too little to replace a site's patients.
     const areCounts = columns.some(
@@ -140,27 +154,11 @@ export function settleMeasures(columns: Group, chosen: ReadonlySet<CountColumn>,
     }
     return;
   }
-  const evidence = { ...setting, columns, hint: hintOf(setting.table) };
-  const rules = MEASURE_BY_CONTEXT;
-  const open = (isWanted: (column: CountColumn) => unknown = Boolean): CountColumn[] =>
-    columns.filter((column) => !column.measure && !column.leftOut && isWanted(column));
-  const isOfBeds = ({ label }: CountColumn): boolean => label.says("beds");
-  const isWhole = ({ scope }: CountColumn): boolean => scope.total === "all";
-  for (const column of open((each) => isOfBeds(each) && isWhole(each) && !each.label.says("inpatient")))
-    settle([column], rules.wholeBeds, column.answerId, evidence);
-  const ofClasses = open((each) => each.scope.named && !isOfBeds(each) && !chosen.has(each));
-  settle(ofClasses, rules.classes, "counts", evidence);
-  settle(open(isOfBeds), rules.unitBeds, "bed-columns", evidence);
-  if (measuring(columns, "byRole").length > 1)
-    for (const column of open(isWhole)) settle([column], rules.totalBesideClasses, "counts", evidence);
-  settle(open(), rules.bare, "counts", evidence);
-
-  const unchosen = columns.filter((column) => !chosen.has(column));
-  if (setting.purpose === "update" && columns.every(({ measure }) => isSize(measure))) {
-    // With nothing to take from it, "capacity" may as well mean room to receive.
-    const isVague = ({ label }: CountColumn): boolean => label.says("capacity") && !label.says("staffed");
-    settle(measuring(unchosen, "capacity").filter(isVague), rules.loneCapacity, "capacity-columns", evidence);
+  for (const step of MEASURE_BY_CONTEXT) {
+    const own = columns.filter((each) => firstRule([step.for], (sign: Sign) => signsOf(each, columns, setting)[sign]));
+    const groups = "question" in step ? [own] : own.map((column) => [column]);
+    for (const group of groups) if (group.length > 0) settle(group, step, columns, setting);
   }
-  for (const column of measuring(unchosen, "patients"))
-    if (column.label.says("occupancy")) settleOccupancy(column, evidence);
+  for (const column of measuring(columns, "patients"))
+    if (!column.chosen && column.label.says("occupancy")) settleOccupancy(column, columns, setting);
 }

@@ -8,17 +8,20 @@ export type Measure = "patients" | "free" | "byRole" | "capacity" | "licensed" |
 /** It says how large a hospital or a unit is, and not how full. */
 export const isSize = (measure?: Measure): boolean => measure === "capacity" || measure === "licensed";
 
-export interface Rule<Sign, Verdict> {
+export interface Condition<Sign> {
   /** All of these hold. Of an inner list, any one is enough. */
   if: readonly (Sign | readonly Sign[])[];
   /** None of these holds. */
   not?: readonly Sign[];
+}
+
+export interface Rule<Sign, Verdict> extends Condition<Sign> {
   is: Verdict;
   /** An example. Those of the tables of words are tested. */
   like: string;
 }
 
-export function firstRule<Sign, Row extends Rule<Sign, unknown>>(
+export function firstRule<Sign, Row extends Condition<Sign>>(
   rules: readonly Row[],
   holds: (sign: Sign) => unknown,
 ): Row | undefined {
@@ -103,11 +106,14 @@ export const TOTAL_BY_NEIGHBOURS = [
   { if: ["isBareUnit", "calledTotal", "besideParts"], is: "ofParts", like: "Total ICU census, MICU, SICU" },
 ] as const satisfies Rule<string, TotalVerdict>[];
 
-/** "asTitled" is what the title or the name says, "asOthers" what the columns beside it count. Where no row holds, the user is asked. */
-export type ContextRule<Fact> = Rule<Fact, Measure | "asTitled" | "asOthers" | "ask" | "unclear"> & {
-  /** The user is told, and may say otherwise. */
-  presumed?: true;
-};
+export interface ContextStep<Sign = string, Fact = string> {
+  /** The columns that it settles, by the signs of `signsOf` in measures.ts. */
+  for: Condition<Sign>;
+  /** The ID of the question about them all. Without it, each is settled alone and asked about under its header. */
+  question?: string;
+  /** By the facts of `factsOf`. "asTitled" is what the title says, "asOthers" what the columns beside it count. Where no row holds, the user is asked; of a `presumed` one, told. */
+  rules: readonly (Rule<Fact, Measure | "asTitled" | "asOthers" | "ask" | "unclear"> & { presumed?: true })[];
+}
 
 /** A twin is a column of the same unit whose header does say what it counts. */
 // biome-ignore format: a rule to a line
@@ -120,20 +126,20 @@ const BESIDE_A_TWIN = [
   { if: ["hasTwin"], is: "ask", like: "ICU and ICU census, never on one row" },
 ] as const;
 
-/** For headers that name no measure, by the facts of measures.ts. The groups are settled in this order. */
+/** What a column measures whose header does not say. The steps are taken in this order. */
 // biome-ignore format: a rule to a line
-export const MEASURE_BY_CONTEXT = {
-  wholeBeds: [
+export const MEASURE_BY_CONTEXT = [
+  { for: { if: ["open", "ofBeds", "whole"], not: ["ofInpatients"] }, rules: [
     { if: ["isPoll", "titledAsCounts", ["alone", "sumOfOthers"]], not: ["othersMeasured"], is: "asTitled", like: "Total beds, under the title Beds available" },
     { if: ["isPoll", "alone"], is: "licensed", presumed: true, like: "A poll's only column, Beds" },
     { if: [], is: "licensed", like: "Beds, in a national list" },
-  ],
-  classes: [
+  ] },
+  { for: { if: ["open", "ofClass"], not: ["ofBeds", "chosen"] }, question: "counts", rules: [
     { if: ["titleAtOdds", "hasOwnTitle"], not: ["hasRoles"], is: "asTitled", like: "critical at an evacuating site, under the title Free beds" },
     { if: ["titleAtOdds"], not: ["hasRoles"], is: "ask", like: "The same, in free-beds.csv" },
     { if: [], is: "byRole", like: "critical, non_critical" },
-  ],
-  unitBeds: [
+  ] },
+  { for: { if: ["open", "ofBeds"] }, question: "bed-columns", rules: [
     ...BESIDE_A_TWIN,
     { if: ["isLicenceRegister"], is: "licensed", like: "License number, ICU beds, Psych beds and many more" },
     { if: ["namesClasses"], not: ["besideClasses", "titled"], is: "free", like: "critical_beds" },
@@ -142,12 +148,12 @@ export const MEASURE_BY_CONTEXT = {
     { if: ["besideClasses"], is: "capacity", presumed: true, like: "critical, non_critical, icu_beds" },
     { if: ["titledClearly"], is: "asTitled", like: "ICU beds, under the title Available beds" },
     { if: ["othersMeasured", "saysTotal"], not: ["titled"], is: "capacity", like: "Total ICU beds, Ward census" },
-  ],
-  totalBesideClasses: [
+  ] },
+  { for: { if: ["open", "whole", "besideTwoClasses"] }, rules: [
     { if: [], not: ["sumOfClasses"], is: "unclear", like: "critical 9, non_critical 140, Total 7" },
     { if: [], is: "byRole", like: "critical 9, non_critical 140, Total 149" },
-  ],
-  bare: [
+  ] },
+  { for: { if: ["open"] }, question: "counts", rules: [
     ...BESIDE_A_TWIN,
     { if: ["onlyTotals", "sumOfOneMeasure"], is: "asOthers", like: "ICU census 4, Ward census 60, Total 64" },
     { if: ["onlyTotals", "othersCount", ["severalMeasures", "isSitesTable"]], is: "capacity", like: "ICU census, Ward available, Total" },
@@ -157,8 +163,9 @@ export const MEASURE_BY_CONTEXT = {
     { if: ["titledClearly"], is: "asTitled", like: "ICU, under the title Midnight census" },
     { if: ["isSitesTable"], is: "byRole", like: "ICU, in a list with positions" },
     { if: [], not: ["bothRoles", "titled", "onlyTotals", "othersCount"], is: "byRole", presumed: true, like: "ICU, Med/Surg, of receivers only" },
-  ],
-  loneCapacity: [
+  ] },
+  // With nothing to take from it, "capacity" may as well mean room to receive.
+  { for: { if: ["vagueCapacity", "inPollOfSizes"], not: ["chosen"] }, question: "capacity-columns", rules: [
     { if: ["titledAsFree"], is: "free", like: "ICU capacity, under the title Beds offered" },
-  ],
-} as const satisfies Record<string, readonly ContextRule<string>[]>;
+  ] },
+] as const satisfies ContextStep[];

@@ -1,17 +1,12 @@
 import { apportion, withAssumedCounts } from "../../domain/bedShares";
-import type { Counts } from "../../domain/counts";
-import { countIn, totalOf } from "../../domain/counts";
+import { type Counts, countIn, totalOf } from "../../domain/counts";
 import { formatPercent } from "../../domain/format";
-import type { PatientClass } from "../../domain/patientClass";
-import { countedAt, isOwnHospital } from "../../domain/patientClass";
+import { countedAt, isOwnHospital, type PatientClass } from "../../domain/patientClass";
 import type { Site } from "../../domain/site";
 import { sum, sumOf } from "../../domain/sums";
-import type { Say } from "../reading";
-import { RowProblem } from "../reading";
-import type { Hospital, Scope, Tally } from "./careUnits";
-import { COUNT_NAMES, countIdOf, unitScope } from "./careUnits";
-import type { Figure } from "./figures";
-import { sumOfFigures } from "./figures";
+import { RowProblem, type Say } from "../reading";
+import { COUNT_NAMES, countIdOf, type Hospital, type Scope, type Tally, unitScope } from "./careUnits";
+import { type Figure, sumOfFigures } from "./figures";
 import type { Closure } from "./status";
 
 /** An `inferred` part is what was left of a total. */
@@ -38,10 +33,10 @@ function withoutTotals(figures: readonly Figure[]): { parts: Part[]; unsplit?: P
       unsplit = { scope, value: Math.max(0, value - counted + (unsplit?.value ?? 0)) };
       continue;
     }
+    // What is left goes to its first unit that has no figure, and any others are then empty.
     const open = scope.units.filter((unit) => !inside.some((part) => part.scope.units[0] === unit));
-    const [first = scope.units[0], ...rest] = open;
-    parts.push({ scope: unitScope(first), value: Math.max(0, value - counted), inferred: true });
-    for (const unit of rest) parts.push({ scope: unitScope(unit), value: 0, inferred: true });
+    for (const [place, unit] of (open.length > 0 ? open : scope.units.slice(0, 1)).entries())
+      parts.push({ scope: unitScope(unit), value: place === 0 ? Math.max(0, value - counted) : 0, inferred: true });
   }
   return { parts, unsplit };
 }
@@ -53,18 +48,17 @@ function expectedOf(total: number, ids: string[], site: Hospital, tally: Tally, 
   // Most of a receiver's free beds being in intensive care is too much to take on yesterday's word.
   const isKept = sumOf(ids, (id) => countIn(earlier, id)) <= (isReceiver ? total / 2 : total);
   if (totalOf(earlier) > 0) {
-    say(
-      `${what}, ${isKept ? `so the site keeps its earlier figure for ${names}` : "and it was split as the site's earlier figures were"}`,
-    );
-    return isKept
-      ? earlier
-      : Object.fromEntries(ids.map((id) => [id, Math.round((countIn(earlier, id) * total) / totalOf(earlier))]));
+    const how = isKept
+      ? `so the site keeps its earlier figure for ${names}`
+      : "and it was split as the site's earlier figures were";
+    say(`${what}, ${how}`);
+    const scaled = ids.map((id) => [id, Math.round((countIn(earlier, id) * total) / totalOf(earlier))]);
+    return isKept ? earlier : Object.fromEntries(scaled);
   }
   const whole = { criticalPatients: 0, criticalBeds: 0, ...tally.shares, patients: 1, freeBeds: 1 };
   const acute = formatPercent(isReceiver ? whole.criticalBeds : whole.criticalPatients);
-  say(
-    `${what}, and ${ids.length === 1 ? `${acute} of it is assumed to be ${names}` : `how many are ${names} was assumed`}`,
-  );
+  const how = ids.length === 1 ? `${acute} of it is assumed to be ${names}` : `how many are ${names} was assumed`;
+  say(`${what}, and ${how}`);
   const assumed = { role: site.role, kind: site.kind ?? "", name: "", beds: total, countsAssumed: true };
   return withAssumedCounts(assumed as Site, whole, tally.classes).counts;
 }
@@ -150,16 +144,14 @@ export function withoutClosed(figures: Figure[], closures: Closure[], { takers }
     say(`${said}, so ${unit === "all" ? "the receiver takes nobody" : "those beds are not used"}`);
   const units = shut.flatMap(({ unit }) => (unit === "all" ? [] : unit));
   if (units.length < shut.length) return null;
-  const kinds = units
-    .flatMap((unit) => (unit === "icu" || unit === "ward" ? takers[unit] : []))
-    .map(({ beds }) => beds);
-  const lost = figures.filter(
-    ({ scope }) => !scope.total && (units.includes(scope.units[0]) || kinds.includes(scope.named ?? "")),
+  const kinds = units.flatMap((unit) =>
+    unit === "icu" || unit === "ward" ? takers[unit].map(({ beds }) => beds) : [],
   );
-  const open = figures
-    .filter((each) => !lost.includes(each))
-    .map((each) =>
-      each.scope.total === "all" ? { ...each, value: Math.max(0, each.value - sumOfFigures(lost)) } : each,
-    );
+  const isLost = ({ scope }: Figure): boolean =>
+    !scope.total && (units.includes(scope.units[0]) || kinds.includes(scope.named ?? ""));
+  const lost = sumOfFigures(figures.filter(isLost));
+  const open = figures.flatMap((each) =>
+    isLost(each) ? [] : each.scope.total === "all" ? { ...each, value: Math.max(0, each.value - lost) } : each,
+  );
   return [...open, ...units.map((unit): Figure => ({ measure: "free", scope: unitScope(unit), value: 0, said: "" }))];
 }

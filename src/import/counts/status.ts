@@ -1,8 +1,7 @@
 import { isUnknown } from "../parseNumber";
 import { optionsOf } from "../question";
 import type { Remarks } from "../reading";
-import type { Table, TableRow } from "../table";
-import { holdsNumbers } from "../table";
+import { holdsNumbers, type Table, type TableRow } from "../table";
 import { phraseOf } from "../units";
 import { countLabel, isCountHeader, speaksOfCounts } from "./countLabel";
 import type { CareUnit } from "./rules";
@@ -78,9 +77,8 @@ export function statusReader(table: Table, remarks: Remarks, asks: boolean): (ro
   const columns = table.headers.flatMap((header, index) => {
     const isRemark = asks && mayShut(table, index);
     const unit = isRemark ? "all" : statusScopeOf(header);
-    return unit && (isRemark || !holdsNumbers(table, index) || isFlagColumn(table, index))
-      ? [{ header, index, unit, isRemark }]
-      : [];
+    const isStatus = unit && (isRemark || !holdsNumbers(table, index) || isFlagColumn(table, index));
+    return isStatus ? [{ header, index, unit, isRemark }] : [];
   });
   return (row) =>
     columns.flatMap(({ header, index, unit, isRemark }) => {

@@ -77,12 +77,6 @@ export class Draft {
     this.edit(change);
     this.consequences.set(part, consequence);
   }
-
-  change(): Partial<Inputs> {
-    return Object.fromEntries(
-      Object.entries(this.inputs).filter(([part, value]) => value !== this.before[part as keyof Inputs]),
-    );
-  }
 }
 
 const ROWS_SHOWN = 500;

@@ -1,4 +1,5 @@
 import { countOf, formatList } from "../../domain/format";
+import type { Inputs } from "../../domain/inputs";
 import type { Site } from "../../domain/site";
 import { advisoryTitle, stormsAmong } from "../../storm/advisory/severalAdvisories";
 import { looksLikeWorkspace } from "../../workspace/looksLikeWorkspace";
@@ -21,13 +22,14 @@ import { applyRiver, looksLikeRiverStages } from "../river/readRiverStages";
 import { ROADS_KIND } from "../roads/readRoads";
 import { applyScenarios } from "../scenarios/readScenarios";
 import { matchSites } from "../siteMatcher";
-import { applySites, settleSites } from "../sites/applySites";
+import { applySites } from "../sites/applySites";
 import { siteCells } from "../sites/siteColumns";
 import { SURGE_KIND } from "../slosh/readSurge";
 import { textOf } from "../sourceFile";
 import type { Table } from "../table";
 import { ZONES_KIND } from "../zones/readZones";
 import type { FileKind, KindOfFile, KindOfTable } from "./draft";
+import { settleSites } from "./followRegion";
 
 type TableKind = "sites" | "update" | "scenarios" | "distances" | "matrix" | "river";
 
@@ -55,11 +57,9 @@ function judge(table: Table, sites: readonly Site[]): TableKind | null {
   if (site.latitude && site.longitude) return isPollOf(table, sites) ? "update" : "sites";
   if (looksLikeMatrix(table, sites)) return "matrix";
   if (site.latitude || site.longitude) return "sites";
-  const isRiver =
-    looksLikeRiverStages(table) &&
-    (!hasFigures(table) ||
-      (/river|stage/i.test(`${table.fileName} ${table.title} ${headers}`) && !headers.some(isCountHeader)));
-  if (isRiver) return "river";
+  const isNamedForRivers =
+    /river|stage/i.test(`${table.fileName} ${table.title} ${headers}`) && !headers.some(isCountHeader);
+  if (looksLikeRiverStages(table) && (!hasFigures(table) || isNamedForRivers)) return "river";
   if ((site.id || site.name) && hasFigures(table)) return "update";
   if (scenario.scenario) return "scenarios";
   return site.id || site.name || withSiteColumn(table, sites) !== table ? "update" : null;
@@ -106,9 +106,18 @@ const ADVISORY_KIND: KindOfFile = {
   },
 };
 
-function tableKind(id: TableKind, label: string, apply: KindOfTable["apply"]): KindOfTable {
-  return { id, label, apply, isTable: (table, { sites }) => kindOfTable(table, sites) === id };
+function tableKind(
+  id: TableKind,
+  label: string,
+  apply: KindOfTable["apply"],
+  more?: Partial<KindOfTable>,
+): KindOfTable {
+  return { id, label, apply, isTable: (table, { sites }) => kindOfTable(table, sites) === id, ...more };
 }
+
+const givesSites = (table: Table): boolean => kindOfTable(table, []) === "sites";
+const givesFigures = (table: Table, { sites }: Inputs): boolean =>
+  /^(sites|update)$/.test(kindOfTable(table, sites) ?? "") && hasFigures(table);
 
 /** It changes no inputs. The desk reads it against the operation, and shows how each row is understood. */
 function deskKind(id: "reports" | "roster", label: string, isTable: KindOfTable["isTable"]): KindOfTable {
@@ -129,21 +138,13 @@ export const FILE_KINDS: readonly FileKind[] = [
   deskKind("roster", "Roster of vehicles", isRoster),
   CLASSES_KIND,
   VEHICLES_KIND,
-  {
-    ...tableKind("sites", "Sites", applySites),
-    suits: (table) => kindOfTable(table, []) === "sites",
-    settle: settleSites,
-  },
-  {
-    ...tableKind("update", "Bed poll or other update", readPoll),
-    suits: (table, { sites }) => /^(sites|update)$/.test(kindOfTable(table, sites) ?? "") && hasFigures(table),
-    settle: applyPolls,
-  },
-  { ...tableKind("scenarios", "Scenarios", applyScenarios), single: true },
+  tableKind("sites", "Sites", applySites, { suits: givesSites, settle: settleSites }),
+  tableKind("update", "Bed poll or other update", readPoll, { suits: givesFigures, settle: applyPolls }),
+  tableKind("scenarios", "Scenarios", applyScenarios, { single: true }),
   tableKind("distances", "Distances, a pair to a row", applyDistances),
-  { ...tableKind("matrix", "Distances, as a matrix", applyMatrix), formOf: "distances" },
+  tableKind("matrix", "Distances, as a matrix", applyMatrix, { formOf: "distances" }),
   ROUTE_MATRIX_KIND,
-  { ...tableKind("river", "River stages", applyRiver), single: true },
+  tableKind("river", "River stages", applyRiver, { single: true }),
   SURGE_KIND,
   ZONES_KIND,
   RASTER_KIND,

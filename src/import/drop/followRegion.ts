@@ -2,7 +2,7 @@ import timeZoneAt from "@photostructure/tz-lookup";
 import { totalOf } from "../../domain/counts";
 import { countOf, formatList, titleCase } from "../../domain/format";
 import type { Site } from "../../domain/site";
-import { sum } from "../../domain/sums";
+import { sumOf } from "../../domain/sums";
 import { greatCircleMiles } from "../../domain/travel";
 import { withAdvisory } from "../../storm/advisory/severalAdvisories";
 import { placesOf } from "../../storm/grids/placeSite";
@@ -30,18 +30,15 @@ function suggestStaging(sites: readonly Site[]): Site[] {
   const evacuating = sites.filter((site) => site.role === "evacuating");
   const hosts: Site[] = [];
   let candidates = evacuating.length > 0 ? sites.filter((site) => site.role === "receiving") : [];
-  let nearest = evacuating.map(() => Number.POSITIVE_INFINITY);
+  const driveFrom = (...areas: Site[]): number =>
+    sumOf(
+      evacuating,
+      (site) => (totalOf(site.counts) + 1) * Math.min(...areas.map((area) => greatCircleMiles(area, site))),
+    );
   while (hosts.length < SUGGESTIONS && candidates.length > 0) {
-    const driveFrom = (site: Site, others: number[] = []): number =>
-      sum(
-        evacuating.map(
-          (each, at) => (totalOf(each.counts) + 1) * Math.min(greatCircleMiles(site, each), others[at] ?? Infinity),
-        ),
-      );
-    const scored = candidates.map((site) => ({ site, withOthers: driveFrom(site, nearest), alone: driveFrom(site) }));
+    const scored = candidates.map((site) => ({ site, withOthers: driveFrom(site, ...hosts), alone: driveFrom(site) }));
     const [{ site: host }] = scored.sort((a, b) => a.withOthers - b.withOthers || a.alone - b.alone);
     hosts.push(host);
-    nearest = evacuating.map((hospital, index) => Math.min(nearest[index], greatCircleMiles(host, hospital)));
     candidates = candidates.filter((site) => greatCircleMiles(site, host) >= APART_MILES);
   }
   return hosts.map((host) => ({
@@ -57,7 +54,7 @@ const STAGING_REACH_MILES = 100;
 const NEW_REGION_MILES = 150;
 
 /** A list of hospitals has no staging areas, and a plan needs one. */
-export function provideStaging(draft: Draft): void {
+function provideStaging(draft: Draft): void {
   const { sites } = draft.inputs;
   const areas = sites.filter((site) => site.role === "staging");
   if (areas.some(isSuggested) && !areas.every(isSuggested)) {
@@ -87,7 +84,7 @@ function clockName(timeZone: string): string {
 }
 
 /** The incident's name and clock follow the sites. Returns whether they are in another region than before. */
-export function followRegion(draft: Draft): boolean {
+function followRegion(draft: Draft): boolean {
   const { sites, incident } = draft.inputs;
   const evacuating = sites.filter((site) => site.role === "evacuating");
   const middle = middleOf(evacuating);
@@ -96,10 +93,8 @@ export function followRegion(draft: Draft): boolean {
   const [centre] = evacuating.sort((a, b) => greatCircleMiles(a, middle) - greatCircleMiles(b, middle));
   const timeZone = timeZoneAt(centre.latitude, centre.longitude);
   const [present, local] = [clockName(incident.timeZone), clockName(timeZone)];
-  if (present !== local)
-    draft.propose("timeZone", `Give local times in ${local}, not ${present}`, true, {
-      incident: { ...incident, timeZone },
-    });
+  const reset = `Give local times in ${local}, not ${present}`;
+  if (present !== local) draft.propose("timeZone", reset, true, { incident: { ...incident, timeZone } });
   if (draft.before.sites.some((site) => greatCircleMiles(site, centre) < NEW_REGION_MILES)) return false;
 
   // A landfall worked out for other sites would call the new ones dry.
@@ -130,14 +125,9 @@ function dropScenarioRows(draft: Draft, kept: ReadonlySet<string>): void {
     draft.impose("scenarioTable", `The ${subject} is removed: it floods none of the new sites.`, removed);
     return;
   }
-  const fault =
-    newcomers > 0
-      ? `would count ${countOf(newcomers, "new evacuating site")} as dry`
-      : `floods ${countOf(gone, "site")} now gone`;
-  const scenarios = table.scenarios.map((each) => ({
-    ...each,
-    flooded: each.flooded.filter(({ site }) => kept.has(site)),
-  }));
+  const ofNewcomers = newcomers > 0 && `would count ${countOf(newcomers, "new evacuating site")} as dry`;
+  const fault = ofNewcomers || `floods ${countOf(gone, "site")} now gone`;
+  const scenarios = table.scenarios.map((it) => ({ ...it, flooded: it.flooded.filter(({ site }) => kept.has(site)) }));
   draft.edit({ scenarioTable: { ...table, scenarios } });
   draft.propose("scenarioTable", `Remove the ${subject}, which ${fault}`, newcomers > 0, removed);
 }
@@ -186,8 +176,10 @@ function dropSchematic(draft: Draft, kept: ReadonlySet<string>): void {
   if (!keeps) draft.edit({ roadNetwork: null });
 }
 
-/** After the sites have changed, removes what spoke of those that are gone. */
-export function dropStaleData(draft: Draft): void {
+/** What follows from the new sites, once all their tables are in. Whatever spoke of those that are gone is removed. */
+export function settleSites(draft: Draft): void {
+  if (!draft.supplied.has("sites")) return;
+  provideStaging(draft);
   const before = new Map(draft.before.sites.map((site) => [site.id, site]));
   const stayed = (site: Site): boolean => {
     const earlier = before.get(site.id);
@@ -196,4 +188,5 @@ export function dropStaleData(draft: Draft): void {
   const kept = new Set(draft.inputs.sites.filter(stayed).map((site) => site.id));
   for (const drop of [dropScenarioRows, dropDistances, dropRiverStages, dropFloodMaps, dropSchematic])
     drop(draft, kept);
+  draft.inNewRegion = followRegion(draft);
 }

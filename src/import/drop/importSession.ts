@@ -1,20 +1,17 @@
 import { countOf } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
-import { rememberedFor, remembering, withRemembered } from "../layout/remembered";
-import type { Answers } from "../question";
-import { optionsOf } from "../question";
+import { remembering, withRemembered } from "../layout/remembered";
+import { type Answers, optionsOf } from "../question";
 import { listSome } from "../reading";
 import { totalsOf } from "../sites/allSites";
 import { fileOfTable } from "../sourceFile";
 import type { Table } from "../table";
-import type { FileKind, Found, KindOfTable, Summary } from "./draft";
-import { Card, Draft } from "./draft";
+import { Card, Draft, type FileKind, type Found, type KindOfTable, type Summary } from "./draft";
 import { FILE_KINDS } from "./fileKinds";
 import { newCautions, settleOrders } from "./outlook";
 import type { DropChoices, DropOutcome, DropPreview, ItemChoices, ItemPreview, OnProgress } from "./preview";
-import type { GivenFiles, Recognised } from "./recogniseFiles";
-import { kindsFor, recogniseFiles } from "./recogniseFiles";
+import { type GivenFiles, kindsFor, type Recognised, recogniseFiles } from "./recogniseFiles";
 
 /** The table as Excel shows it, or with its hidden rows. A site or a flood that only a filter hides is asked about. */
 function withHiddenRows(table: Table, card: Card): Table {
@@ -35,15 +32,15 @@ function withHiddenRows(table: Table, card: Card): Table {
   return answer === "use" ? { ...table, rows: [...rows, ...hiddenRows].sort((a, b) => a.line - b.line) } : table;
 }
 
-type Item = Recognised & { id: number; readings: Map<string, Promise<unknown>> };
+type Item = Recognised & Pick<Found, "once"> & { id: number };
 
 /** Null for a table that is passed over, since another of its file is the one that was asked for. */
 function kindOf(item: Item, items: readonly Item[], choices: ItemChoices, inputs: Inputs): FileKind | undefined | null {
-  if (!("table" in item)) return "kind" in item ? item.kind : undefined;
-  const { table, given } = item;
+  const [table, [given]] = [item.table, item.given];
+  if (!table) return item.kind;
   const kinds = kindsFor(given).filter((kind) => "isTable" in kind);
   const own = (each: Table): KindOfTable | undefined => kinds.find((kind) => kind.isTable(each, inputs));
-  const all = items.flatMap((other) => ("table" in other && other.given === given ? [other.table] : []));
+  const all = items.flatMap((other) => (other.given[0] === given && other.table) || []);
   const named = all.filter(({ sheet }) => choices.sheets?.some((name) => name.toLowerCase() === sheet?.toLowerCase()));
   if (!given.holds) {
     if (table.sheet && named.length > 0 && !named.includes(table)) return null;
@@ -57,32 +54,34 @@ function kindOf(item: Item, items: readonly Item[], choices: ItemChoices, inputs
   return meant.includes(table) ? (own(table) ?? kinds[0]) : null;
 }
 
-/** "poll.csv:counts" answers "counts" for that file only. */
-function answersFor(fileName: string, answers: Answers = {}): Answers {
-  const prefix = `${fileOfTable(fileName).toLowerCase()}:`;
-  const own = Object.entries(answers).filter(([id]) => id.toLowerCase().startsWith(prefix));
-  return { ...answers, ...Object.fromEntries(own.map(([id, answer]) => [id.slice(prefix.length), answer])) };
+/** The choices for every file, for its path and for itself. "poll.csv:counts" answers "counts" for that file only. */
+function choicesOf({ id, name, given, table }: Item, { all, items }: DropChoices, { layouts }: Inputs): ItemChoices {
+  const prefix = `${fileOfTable(name).toLowerCase()}:`;
+  const layers = [all, given[0].choices, items[id]];
+  const answers: Answers = Object.fromEntries(
+    layers.flatMap((layer) => {
+      const said = Object.entries(layer?.answers ?? {});
+      const own = said.filter(([question]) => question.toLowerCase().startsWith(prefix));
+      return [...said, ...own.map(([question, answer]) => [question.slice(prefix.length), answer])];
+    }),
+  );
+  const choices = Object.assign({}, ...layers, { answers });
+  return table ? withRemembered(choices, table, layouts) : choices;
 }
 
 async function applyItem(item: Item, kind: FileKind | undefined, card: Card, onProgress: OnProgress): Promise<Summary> {
-  card.shown.stray = "refusal" in item ? item.stray : !kind;
-  if ("refusal" in item) throw new InputError(item.refusal);
+  card.shown.stray = item.refusal ? item.stray : !kind;
+  if (item.refusal) throw new InputError(item.refusal);
   const saved = card.draft.handedOn.workspace?.name;
   if (saved)
     throw new InputError(`The workspace ${saved} replaces everything. Leave it out, or import this afterwards.`);
-  if ("kind" in item) {
-    const once: Found["once"] = <Value>(key: string, read: () => Promise<Value>) => {
-      if (!item.readings.has(key)) item.readings.set(key, read());
-      return item.readings.get(key) as Promise<Value>;
-    };
-    const summary = await item.kind.apply({ ...item, once, onProgress }, card);
+  if (!item.table) {
+    const summary = await item.kind?.apply({ ...item, onProgress }, card);
     for (const { notes } of item.layers) card.say(...notes);
     return summary;
   }
-  const table = {
-    ...withHiddenRows(item.table, card),
-    decimalMark: card.choices.decimalMark ?? item.table.decimalMark,
-  };
+  const { decimalMark = item.table.decimalMark } = card.choices;
+  const table = { ...withHiddenRows(item.table, card), decimalMark };
   card.showColumns(table);
   for (const text of table.doubts ?? []) card.doubt(text);
   if (table.rows.length === 0)
@@ -106,16 +105,13 @@ export class ImportSession {
   /** A file added again, as after correcting it, takes the place of its first copy. */
   async add(given: readonly GivenFiles[], onProgress: OnProgress = () => {}): Promise<void> {
     const found = await recogniseFiles(given, onProgress);
-    const isReplaced = (item: Item): boolean =>
-      !("kind" in item && item.kind.together) && found.some(({ name }) => name === item.name);
-    this.items = [
-      ...this.items.filter((item) => !isReplaced(item)),
-      ...found.map((item) => ({ ...item, id: this.nextId++, readings: new Map() })),
-    ];
-  }
-
-  givenOf({ id }: ItemPreview): GivenFiles[] {
-    return this.items.flatMap((item) => (item.id === id ? (item.joined ?? item.given) : []));
+    this.items = this.items.filter(({ kind, name }) => kind?.together || found.every((item) => item.name !== name));
+    for (const item of found) {
+      const readings = new Map<string, Promise<unknown>>();
+      const once = <Value>(key: string, read: () => Promise<Value>): Promise<Value> =>
+        readings.set(key, readings.get(key) ?? read()).get(key) as Promise<Value>;
+      this.items.push({ ...item, id: this.nextId++, once });
+    }
   }
 
   /** The inputs as the files and the choices would leave them, and what was understood of each file. */
@@ -126,28 +122,17 @@ export class ImportSession {
   ): Promise<{ draft: Draft; items: ItemPreview[] }> {
     const draft = new Draft(inputs, choices);
     const cards = new Map<Item, Card>();
-    const remembered = new Map(
-      this.items.map((item) => [item, "table" in item ? rememberedFor(item.table, inputs.layouts) : undefined]),
-    );
-    const choicesOf = (item: Item): ItemChoices => {
-      const layers = [choices.all, item.given.choices, choices.items[item.id]];
-      const answers = Object.assign({}, ...layers.map((layer) => answersFor(item.name, layer?.answers)));
-      return withRemembered(Object.assign({}, ...layers, { answers }), remembered.get(item));
-    };
     const kindNow = (item: Item): FileKind | undefined | null =>
-      kindOf(item, this.items, choicesOf(item), draft.inputs);
+      kindOf(item, this.items, choicesOf(item, choices, inputs), draft.inputs);
     const used = (kind: FileKind): Card | undefined =>
       [...cards.values()].find(({ shown }) => shown.kind === kind.id && shown.summary);
     const applyAll = async (items: Item[], ofAll?: FileKind): Promise<void> => {
       for (const item of items) {
-        const kind = ofAll ?? (item.given.holds && "table" in item ? null : kindNow(item));
-        const leftOut = kind === null || !!choicesOf(item).leftOut;
+        const [{ id, name, given, table }, own] = [item, choicesOf(item, choices, inputs)];
+        const kind = ofAll ?? (given[0].holds && table ? null : kindNow(item));
+        const leftOut = kind === null || !!own.leftOut;
         const rival = kind?.single && used(kind)?.shown.name;
-        const card = new Card(
-          { id: item.id, name: item.name, kind: kind?.id ?? null, label: kind?.label, leftOut },
-          choicesOf(item),
-          draft,
-        );
+        const card = new Card({ id, name, kind: kind?.id ?? null, label: kind?.label, leftOut }, own, draft);
         cards.set(item, card);
         if (leftOut) continue;
         if (rival) card.shown.error = `A plan has one such table, and ${rival} is used. Leave one of them out.`;
@@ -157,12 +142,11 @@ export class ImportSession {
       onApplied?.(items.map((item) => (cards.get(item) as Card).preview));
     };
     const waiting = (): Item[] => this.items.filter((item) => !cards.has(item));
-    const rankOf = (item: Item): number =>
-      ("table" in item ? item.table.rows.length : 0) + (item.given.holds ? 1e9 : 0);
+    const rankOf = ({ table, given }: Item): number => (table?.rows.length ?? 0) + (given[0].holds ? 1e9 : 0);
 
-    await applyAll(waiting().filter((item) => "refusal" in item));
+    await applyAll(waiting().filter(({ refusal }) => refusal));
     for (const kind of FILE_KINDS) {
-      const items = waiting().filter((item) => kindsFor(item.given).includes(kind) && kindNow(item) === kind);
+      const items = waiting().filter((item) => kindsFor(item.given[0]).includes(kind) && kindNow(item) === kind);
       // The main list of sites comes before small additions to it.
       if (kind.id === "sites") items.sort((a, b) => rankOf(b) - rankOf(a));
       if (items.length > 0) await applyAll(items, kind);
@@ -172,10 +156,13 @@ export class ImportSession {
     for (const step of draft.afterwards) step();
     settleOrders(draft);
 
-    for (const [item, card] of cards) {
-      if (!("table" in item) || !card.shown.summary) continue;
-      card.say(remembered.get(item) && "Your earlier answers for this layout are used.");
-      draft.edit({ layouts: remembering(draft.inputs.layouts, item.table, card) });
+    const fruitful = new Set([...cards].flatMap(([{ given }, { shown }]) => (shown.summary ? given : [])));
+    for (const [{ table, given }, card] of cards) {
+      // A stray file is passed over only for the sake of others that came with it.
+      card.shown.stray &&= given.some((files) => fruitful.has(files));
+      if (!table || !card.shown.summary) continue;
+      card.say(card.choices.isRemembered && "Your earlier answers for this layout are used.");
+      draft.edit({ layouts: remembering(draft.inputs.layouts, table, card) });
     }
     return { draft, items: [...cards.values()].map(({ preview }) => preview).sort((a, b) => a.id - b.id) };
   }
@@ -187,7 +174,9 @@ export class ImportSession {
     onProgress?: OnProgress,
   ): Promise<{ preview: DropPreview; outcome: DropOutcome }> {
     const { draft, items } = await this.apply(inputs, choices, { onProgress });
-    const change = draft.change();
+    const change: Partial<Inputs> = Object.fromEntries(
+      Object.entries(draft.inputs).filter(([part, value]) => value !== inputs[part as keyof Inputs]),
+    );
     const changesThreat = Object.keys(change).some((part) => part !== "distances" && part !== "layouts");
     const preview: DropPreview = {
       items,

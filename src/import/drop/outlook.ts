@@ -4,8 +4,7 @@ import { groupBy } from "../../domain/groupBy";
 import { isInputError } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { bedKindsOf } from "../../domain/patientClass";
-import type { Threat } from "../../domain/scenario";
-import { patientsToMove } from "../../domain/scenario";
+import { patientsToMove, type Threat } from "../../domain/scenario";
 import type { Role, Site } from "../../domain/site";
 import { mostOf, sumOf } from "../../domain/sums";
 import { greatCircleMiles } from "../../domain/travel";
@@ -118,10 +117,8 @@ function bedShortage({ sites, settings }: Inputs, threat: Threat): string[] {
       }),
     );
     const kind = formatList(classes.map(({ name }) => name.toLowerCase()));
-    if (most <= beds) return [];
-    return [
-      `Up to ${formatCount(most)} ${kind} patients must move, and the receivers have ${countOf(beds, "free bed")} for them. Add receivers, or some patients will be left behind.`,
-    ];
+    const shortage = `Up to ${formatCount(most)} ${kind} patients must move, and the receivers have ${countOf(beds, "free bed")} for them. Add receivers, or some patients will be left behind.`;
+    return most > beds ? [shortage] : [];
   });
 }
 
@@ -131,13 +128,10 @@ function unassessed({ sites }: Inputs, threat: Threat): string[] {
   const lines = groupBy(own, ({ reason }) => reason).map(
     (same) => `Not assessed, and so not moved: ${countOf(same.length, "evacuating site")}. ${same[0].reason}`,
   );
-  const others = countOf(
-    threat.notAssessed.length - own.length,
-    "receiver or staging area",
-    "receivers and staging areas",
-  );
+  const rest = threat.notAssessed.length - own.length;
+  const others = countOf(rest, "receiver or staging area", "receivers and staging areas");
   const ofOthers = `Flooding is not known at ${others}, and the plan will use them. Check that none is on the coast.`;
-  return own.length < threat.notAssessed.length ? [...lines, ofOthers] : lines;
+  return rest > 0 ? [...lines, ofOthers] : lines;
 }
 
 /** What the planner should know about the plan that these inputs will give. */

@@ -17,6 +17,8 @@ export interface Progress {
 
 export type OnProgress = (progress: Progress) => void;
 
+export type SitesMode = "replace" | "add";
+
 export interface FieldPreview {
   key: string;
   label: string;
@@ -64,11 +66,7 @@ export interface ItemPreview {
   table?: TablePreview;
   /** The figures as they were read. */
   understood?: { headers: string[]; rows: string[][]; total: number };
-  list?: ListOutline & {
-    mode: "replace" | "add";
-    sites: (Site & { line: number })[];
-    counted: { id: string; name: string }[];
-  };
+  list?: ListOutline & { mode: SitesMode; sites: (Site & { line: number })[]; counted: { id: string; name: string }[] };
 }
 
 /** Something else that the import can do, which the user may decline. */
@@ -111,9 +109,11 @@ export interface ItemChoices extends ListChoices {
   kind?: string;
   decimalMark?: DecimalMark;
   keepClosed?: boolean;
-  sitesMode?: "replace" | "add";
+  sitesMode?: SitesMode;
   /** The names of the only sheets to read, of a workbook that has any of them. */
   sheets?: readonly string[];
+  /** Some are those of the last file of this layout. */
+  isRemembered?: boolean;
   /** A raster was given as water, so one of ground heights is a slip. */
   isWater?: boolean;
 }

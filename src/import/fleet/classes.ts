@@ -1,22 +1,18 @@
-import type { CarryOver } from "../../domain/changeClasses";
-import { spellingOf, strandedCounts } from "../../domain/changeClasses";
+import { type CarryOver, spellingOf, strandedCounts } from "../../domain/changeClasses";
 import { classProblem, describeCarriers, describeUncarried } from "../../domain/fleetProblem";
 import { capitalised, countOf } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
-import type { PatientClass } from "../../domain/patientClass";
-import { bedKindName } from "../../domain/patientClass";
+import { bedKindName, type PatientClass } from "../../domain/patientClass";
 import { withSettings } from "../../region/withSettings";
 import { Cells } from "../cells";
-import type { Column } from "../columns";
 import { field } from "../columns";
 import { countLabel } from "../counts/countLabel";
 import type { Card, Draft, KindOfTable } from "../drop/draft";
 import { measureIn } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { quoteSome, RowProblem, refuseSkippedRows, withoutUndefined } from "../reading";
+import { quoteSome, type Remarks, RowProblem, refuseSkippedRows, withoutUndefined } from "../reading";
 import type { Table, TableRow } from "../table";
-import { PROBABILITY_UNITS } from "../units";
+import { FRACTION, PROBABILITY_UNITS } from "../units";
 
 const ID = /^[\p{L}\p{N}][\p{L}\p{N}_-]{0,39}$/u;
 const LONGEST_NAME = 40;
@@ -39,7 +35,7 @@ export function readFleetRows<Key extends string, Rest>(
   card: Card,
   read: (row: TableRow, identity: Identity) => Rest,
 ): (Identity & Rest)[] {
-  const { table, columns } = cells;
+  const { table, taken } = cells;
   const rows: (Identity & Rest)[] = [];
   const subjectOf = (row: TableRow): string => cells.text(row, "id");
   card.eachRow(table, subjectOf, (row) => {
@@ -54,8 +50,7 @@ export function readFleetRows<Key extends string, Rest>(
   });
   refuseSkippedRows(table.fileName, card.skipped.splice(0));
   // A misspelt column must not pass for one that was left out.
-  const taken = Object.values<Column | undefined>(columns).map((column) => column?.index);
-  const unread = table.headers.filter((header, index) => header && !taken.includes(index));
+  const unread = table.headers.filter((header, index) => header && !taken.has(index));
   card.say(unread.length > 0 && `These columns were not read: ${quoteSome(unread)}.`);
   return rows;
 }
@@ -102,9 +97,7 @@ function readClasses(table: Table, card: Card): PatientClass[] {
     const beds = kinds.get(spellingOf(written)) ?? written;
     kinds.set(spellingOf(beds), beds);
     const text = cells.text(row, "share");
-    const share = text
-      ? (measureIn(text, table.decimalMark, PROBABILITY_UNITS, PROBABILITY_UNITS[0]) ?? -1)
-      : undefined;
+    const share = text ? (measureIn(text, table.decimalMark, PROBABILITY_UNITS, FRACTION) ?? -1) : undefined;
     if (share && (share < 0 || share > 1))
       throw cells.fault(row, "share", ". Write a fraction or a percentage, such as 0.4 or 40%.");
     const [, guessed] =
@@ -130,10 +123,8 @@ export const CLASSES_KIND: KindOfTable = {
     const classes = readClasses(table, card);
     const problem = classProblem(classes);
     if (problem) throw new InputError(`${table.fileName}: ${problem}`);
-    card.showRows(["Class, most acute first", "Kind of bed"], classes, (row) => [
-      row.name,
-      bedKindName(classes, row.beds),
-    ]);
+    const rowOf = ({ name, beds }: PatientClass): string[] => [name, bedKindName(classes, beds)];
+    card.showRows(["Class, most acute first", "Kind of bed"], classes, rowOf);
     const carryOver = askCarryOver(draft.inputs, classes, card);
     if (!carryOver) return;
     draft.edit(withSettings(draft.inputs, { classes }, carryOver));

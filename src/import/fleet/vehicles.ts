@@ -3,21 +3,17 @@ import { fleetProblem } from "../../domain/fleetProblem";
 import { countOf } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
 import { operationFor } from "../../domain/operationSettings";
-import type { PatientClass } from "../../domain/patientClass";
-import { classNoun } from "../../domain/patientClass";
+import { classNoun, type PatientClass } from "../../domain/patientClass";
 import { formatSetting, rangeProblem } from "../../domain/settingRow";
-import type { VehicleFigure } from "../../domain/vehicleColumns";
-import { VEHICLE_COLUMNS, VEHICLE_FIGURES } from "../../domain/vehicleColumns";
+import { VEHICLE_COLUMNS, VEHICLE_FIGURES, type VehicleFigure } from "../../domain/vehicleColumns";
 import type { VehicleType } from "../../domain/vehicleType";
 import type { Cells } from "../cells";
-import type { Field, Fields } from "../columns";
-import { field, findColumns } from "../columns";
+import { type Field, type Fields, field, findColumns } from "../columns";
 import type { Card, KindOfTable } from "../drop/draft";
 import { measureIn, parseNumber } from "../parseNumber";
 import { RowProblem } from "../reading";
 import type { TableRow } from "../table";
-import type { Unit } from "../units";
-import { DOLLARS, TIME_UNITS } from "../units";
+import { DOLLARS, TIME_UNITS, type Unit } from "../units";
 import { IDENTITY_FIELDS, noteUncarried, readFleetRows } from "./classes";
 
 const SPEEDS: Unit[] = [

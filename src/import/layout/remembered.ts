@@ -17,21 +17,14 @@ function layoutOf(table: Table): string {
   return [hintOf(table)?.measure ?? "", ...headers].join("|");
 }
 
-export function rememberedFor(table: Table, layouts: readonly RememberedLayout[]): RememberedLayout | undefined {
-  const layout = layouts.length > 0 && layoutOf(table);
-  return layouts.find((each) => each.layout === layout);
-}
-
 /** Today's choices over those of the last file of this layout. */
-export function withRemembered(choices: ItemChoices, remembered?: RememberedLayout): ItemChoices {
-  if (!remembered || (choices.kind && choices.kind !== (remembered.kind ?? choices.kind))) return choices;
-  const columns = (remembered.columns ?? choices.columns) && { ...remembered.columns, ...choices.columns };
-  return {
-    ...choices,
-    columns,
-    kind: choices.kind ?? remembered.kind,
-    answers: { ...remembered.answers, ...choices.answers },
-  };
+export function withRemembered(choices: ItemChoices, table: Table, layouts: readonly RememberedLayout[]): ItemChoices {
+  const layout = layouts.length > 0 && layoutOf(table);
+  const last = layouts.find((each) => each.layout === layout);
+  if (!last || (choices.kind && choices.kind !== (last.kind ?? choices.kind))) return choices;
+  const columns = (last.columns ?? choices.columns) && { ...last.columns, ...choices.columns };
+  const answers = { ...last.answers, ...choices.answers };
+  return { ...choices, columns, answers, kind: choices.kind ?? last.kind, isRemembered: true };
 }
 
 /** The layouts with this table's lasting choices first; the same list if there is nothing new in them. */

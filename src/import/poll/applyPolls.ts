@@ -1,30 +1,21 @@
-import type { BedShares } from "../../domain/bedShares";
-import { withAssumedCounts } from "../../domain/bedShares";
-import type { Counts } from "../../domain/counts";
-import { countIn, countsBy, totalOf } from "../../domain/counts";
+import { type BedShares, withAssumedCounts } from "../../domain/bedShares";
+import { type Counts, countIn, countsBy, totalOf } from "../../domain/counts";
 import { countOf, formatList } from "../../domain/format";
 import { InputError } from "../../domain/inputError";
-import type { PatientClass } from "../../domain/patientClass";
-import { countedAt } from "../../domain/patientClass";
-import type { Site } from "../../domain/site";
-import { knownCount } from "../../domain/site";
-import { usedOf } from "../counts/candidates";
-import type { Hospital, Tally } from "../counts/careUnits";
-import { COUNT_NAMES, totalScope } from "../counts/careUnits";
+import { countedAt, type PatientClass } from "../../domain/patientClass";
+import { knownCount, type Site } from "../../domain/site";
+import { COUNT_NAMES, type Hospital, type Tally, totalScope } from "../counts/careUnits";
 import type { Figure } from "../counts/figures";
 import { isSize } from "../counts/rules";
 import { settleCounts, withoutClosed } from "../counts/settleCounts";
 import type { Card, Draft } from "../drop/draft";
 import { isOpen, optionsOf } from "../question";
-import type { Say } from "../reading";
-import { listSome, NO_ROW_USED, RowProblem, withoutUndefined } from "../reading";
+import { listSome, NO_ROW_USED, RowProblem, type Say, withoutUndefined } from "../reading";
 import { matchSites } from "../siteMatcher";
-import type { SiteChange } from "../sites/allSites";
-import { checkSiteCount, doubtCounts, doubtHeights, totalsOf } from "../sites/allSites";
+import { checkSiteCount, doubtCounts, doubtHeights, type SiteChange, totalsOf } from "../sites/allSites";
 import { DETAILS, withAgreements, withMarks } from "../sites/readDetails";
 import { fileOfTable } from "../sourceFile";
-import type { Report } from "./conflicts";
-import { settleConflicts } from "./conflicts";
+import { type Report, settleConflicts } from "./conflicts";
 
 interface SiteUpdate extends SiteChange {
   before: Site;
@@ -39,7 +30,7 @@ const quietly: Say = () => {};
 function withFigures({ poll, row, figures: given, closures }: Report, site: Site & Hospital, tally: Tally): Site {
   const { countsAssumed, countsUnknown, totalSplit: earlierSplit, ...unmarked } = site;
   const { role } = site;
-  const say = (note: string): void => poll.card.add(note, row);
+  const say = poll.card.sayOf(row);
   const places = countedAt(role, tally.classes);
   // A newer ICU figure divides the site's reported total again. Added to the rest, it would count some people twice.
   const isOfWards = ({ scope }: Figure): boolean => scope.units.includes("ward") || tally.isOfWards(scope, role);
@@ -53,7 +44,7 @@ function withFigures({ poll, row, figures: given, closures }: Report, site: Site
   const { counts, partial, totalSplit } = settleCounts(figures, site, tally, say, isAssumed ? {} : site.counts);
   const isSpecialist = tally.neededIds({ role }).every((id) => partial.includes(id) || !Object.hasOwn(counts, id));
   for (const id of partial) {
-    const hasMainColumn = usedOf(poll.columns).some(({ scope }) => {
+    const hasMainColumn = poll.counts.used.some(({ scope }) => {
       const isMain = scope.named === id || scope.units.includes("icu") || scope.units.includes("ward");
       return isMain && tally.idsOf(scope, role).includes(id);
     });
@@ -63,23 +54,18 @@ function withFigures({ poll, row, figures: given, closures }: Report, site: Site
       say(`A blank is not zero, so the site keeps its larger figure for ${tally.namesOf([id])}`);
       counts[id] = earlier;
     } else if (earlier > 0) {
-      const answer = poll.card.ask({
-        id: "special-units",
-        text: `For ${tally.namesOf([id])} ${COUNT_NAMES[role]}, the file has only special units, such as newborns' or psychiatric ones. Are those all that a site has?`,
-        options: optionsOf({
-          add: "No, add them to the plan's figure",
-          replace: "Yes, they replace the plan's figure",
-        }),
+      const text = `For ${tally.namesOf([id])} ${COUNT_NAMES[role]}, the file has only special units, such as newborns' or psychiatric ones. Are those all that a site has?`;
+      const options = optionsOf({
+        add: "No, add them to the plan's figure",
+        replace: "Yes, they replace the plan's figure",
       });
-      if (answer !== "replace") counts[id] += earlier;
+      if (poll.card.ask({ id: "special-units", text, options }) !== "replace") counts[id] += earlier;
     }
   }
   const absent = places.map(({ id }) => id).filter((id) => !Object.hasOwn(counts, id));
   const kept = absent.filter((id) => countIn(site.counts, id) > 0);
-  if (kept.length > 0)
-    say(
-      `No figure is given for ${tally.namesOf(kept)}, so the site keeps its ${isAssumed ? "assumed" : "earlier"} figure`,
-    );
+  const which = isAssumed ? "assumed" : "earlier";
+  say(kept.length > 0 && `No figure is given for ${tally.namesOf(kept)}, so the site keeps its ${which} figure`);
   const isUnknown = countsUnknown && tally.neededIds(site).some((id) => absent.includes(id) && !kept.includes(id));
   return {
     ...unmarked,
@@ -96,12 +82,8 @@ function updateOf(report: Report, tally: Tally, shares: BedShares): SiteUpdate {
   const isNewRole = role !== before.role;
   const isSized = before.countsAssumed && figures.length === 0;
   const beds = details.beds ?? (isSized ? (staffed ?? before.beds) : (before.beds ?? staffed));
-  const base = {
-    ...(isNewRole ? { ...withoutOverrides, counts: {} } : before),
-    ...details,
-    ...withoutUndefined({ beds }),
-  };
-  const site = withAssumedCounts(base, shares, tally.classes);
+  const base = isNewRole ? { ...withoutOverrides, counts: {} } : before;
+  const site = withAssumedCounts(withoutUndefined({ ...base, ...details, beds }), shares, tally.classes);
   const unchanged = { before, after: site, staffed, given: {}, isClosed: false };
   if (role === "staging") return { ...unchanged, after: { ...site, counts: {} } };
   const hospital = { ...site, role };
@@ -118,9 +100,9 @@ function updateOf(report: Report, tally: Tally, shares: BedShares): SiteUpdate {
     return { before, after, staffed, given, isClosed: !open };
   }
   const whose = role === "evacuating" ? "An evacuating site" : "A receiver";
-  if (usedOf(poll.columns).some(({ measure }) => !isSize(measure)))
+  if (poll.counts.used.some(({ measure }) => !isSize(measure)))
     poll.card.add(`${whose} keeps its ${COUNT_NAMES[role]}, since the file gives none for it`, row);
-  else if (!site.countsAssumed && usedOf(poll.columns).length > 0)
+  else if (!site.countsAssumed && poll.counts.used.length > 0)
     poll.card.add("Only the number of beds is given, so a site with reported counts keeps them", row);
   return unchanged;
 }

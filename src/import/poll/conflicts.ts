@@ -1,32 +1,24 @@
 import { groupBy } from "../../domain/groupBy";
 import { classNoun } from "../../domain/patientClass";
 import type { Site } from "../../domain/site";
-import type { CountColumn } from "../counts/candidates";
-import type { HospitalRole, Tally } from "../counts/careUnits";
-import { COUNT_NAMES } from "../counts/careUnits";
-import type { Figure } from "../counts/figures";
-import { sumOfFigures } from "../counts/figures";
+import type { CountTable } from "../counts/candidates";
+import { COUNT_NAMES, type HospitalRole, type Tally } from "../counts/careUnits";
+import { type Figure, type RowFigures, sumOfFigures } from "../counts/figures";
 import type { Closure } from "../counts/status";
-import type { Moment } from "../layout/moments";
-import { newest } from "../layout/moments";
-import type { Question } from "../question";
-import { answerTo, optionsOf } from "../question";
-import type { Remarks } from "../reading";
-import { listSome } from "../reading";
+import { type Moment, newest } from "../layout/moments";
+import { answerTo, optionsOf, type Question } from "../question";
+import { listSome, type Remarks } from "../reading";
 import type { Details } from "../sites/readDetails";
 import type { SiteCells } from "../sites/siteColumns";
 import { baseName } from "../sourceFile";
 import type { Table, TableRow } from "../table";
 
 /** What one row says of a site. */
-export interface Report {
+export interface Report extends Omit<RowFigures, "licensed"> {
   poll: Poll;
   row: TableRow;
   site: Site;
   details: Details & Partial<Pick<Site, "role" | "beds">>;
-  /** Its patients or its free beds, by its role. */
-  figures: Figure[];
-  staffed?: number;
   closures: Closure[];
   moment: Moment | null;
 }
@@ -34,7 +26,7 @@ export interface Report {
 /** A table that names sites of the plan: a bed poll, or any other update. */
 export interface Poll {
   cells: SiteCells;
-  columns: CountColumn[];
+  counts: CountTable;
   reports: Report[];
   card: Remarks;
 }
@@ -46,13 +38,11 @@ const roleOf = ({ site, details }: Report): HospitalRole =>
 /** The report's figures that count some of the same people as `figure` does. */
 function rivalsOf(figure: Figure, report: Report, tally: Tally): Figure[] {
   const idsOf = ({ scope }: Figure): string[] => tally.idsOf(scope, roleOf(report));
-  return report.figures.filter((other) => {
-    if (other.scope.key === figure.scope.key) return true;
-    const isWholeClass = [figure, other].some(({ scope }) => scope.named !== undefined);
-    return (
-      isWholeClass && !other.scope.total && !figure.scope.total && idsOf(other).some((id) => idsOf(figure).includes(id))
-    );
-  });
+  const sharesClass = (other: Figure): boolean =>
+    [figure, other].some(({ scope }) => scope.named) &&
+    [figure, other].every(({ scope }) => !scope.total) &&
+    idsOf(other).some((id) => idsOf(figure).includes(id));
+  return report.figures.filter((other) => other.scope.key === figure.scope.key || sharesClass(other));
 }
 
 /** What two reports of one site cannot both be right about, as "9 against 1 critical patients"; undefined if they fit together. */
@@ -124,22 +114,17 @@ export function whichIsRight(id: string, tables: readonly Table[], cases: readon
   return { id, text, options: names.map((name) => ({ value: name, label: name })), fleeting: true };
 }
 
-function whichRow(cases: readonly string[]): Question {
-  const options = optionsOf({ first: "Use the first row", last: "Use the last row", sum: "Add them up" });
-  const text = `A site has several rows that differ, and no date tells them apart: ${listSome(cases, 3)}.`;
-  return { id: "repeated-rows", text, options, fleeting: true };
-}
-
 /** Joins all that the polls say of each site into one report. Where two disagree, the newer stands, or the user chooses. */
 export function settleConflicts(polls: readonly Poll[], tally: Tally): Report[] {
   const conflicts: { pair: Poll[]; about: string }[] = [];
   const placesOf = (pair: Poll[]): string => pair.map((poll) => polls.indexOf(poll) + 1).join("-");
   const questionFor = (pair: Poll[], cases: string[] = []): Question => {
-    const [id, tables] = [
-      polls.length > 2 ? `prefer-${placesOf(pair)}` : "prefer",
-      pair.map(({ cells }) => cells.table),
-    ];
-    return pair[0] === pair[1] ? whichRow(cases) : whichIsRight(id, tables, cases);
+    const tables = pair.map(({ cells }) => cells.table);
+    if (pair[0] !== pair[1])
+      return whichIsRight(polls.length > 2 ? `prefer-${placesOf(pair)}` : "prefer", tables, cases);
+    const options = optionsOf({ first: "Use the first row", last: "Use the last row", sum: "Add them up" });
+    const text = `A site has several rows that differ, and no date tells them apart: ${listSome(cases, 3)}.`;
+    return { id: "repeated-rows", text, options, fleeting: true };
   };
 
   function merge(a: Report, b: Report): Report {

@@ -1,27 +1,21 @@
 import { InputError } from "../../domain/inputError";
 import type { Site } from "../../domain/site";
 import { mostOf } from "../../domain/sums";
-import { usedOf } from "../counts/candidates";
-import type { Tally } from "../counts/careUnits";
-import { describeCounts, findCountColumns } from "../counts/countColumns";
+import { describeCounts, findCounts } from "../counts/countColumns";
 import { isCountHeader } from "../counts/countLabel";
-import { bedsIn, ownFigures, readFigures } from "../counts/figures";
+import { readFigures } from "../counts/figures";
 import { isStatusHeader, statusReader } from "../counts/status";
-import type { Card, Draft } from "../drop/draft";
+import type { Card } from "../drop/draft";
 import { SITE_FIELDS } from "../fields";
-import type { Moment } from "../layout/moments";
-import { MILLISECONDS_IN_A_DAY, momentIn } from "../layout/moments";
+import { MILLISECONDS_IN_A_DAY, type Moment, momentIn } from "../layout/moments";
 import { isLabelHeader, momentsOf, oneRowEach } from "../layout/oneRowEach";
 import { withSiteColumn } from "../layout/reshape";
 import { RowProblem, withoutUndefined } from "../reading";
-import type { SiteClues, SiteMatcher } from "../siteMatcher";
-import { disagreement, matchRows, siteNamed, stateCode } from "../siteMatcher";
+import { disagreement, matchRows, type SiteClues, type SiteMatcher, siteNamed, stateCode } from "../siteMatcher";
 import { settleHeightUnit } from "../sites/allSites";
 import { hasDetails, readDetails } from "../sites/readDetails";
-import type { SiteCells } from "../sites/siteColumns";
-import { describingColumns, nameOfRow, placeOf, ROLE_WORDS, siteCells } from "../sites/siteColumns";
-import type { Table, TableRow } from "../table";
-import { namesOf } from "../table";
+import { describingColumns, nameOfRow, placeOf, ROLE_WORDS, type SiteCells, siteCells } from "../sites/siteColumns";
+import { namesOf, type Table, type TableRow } from "../table";
 import type { Poll } from "./conflicts";
 
 const SUMMARY_ROW =
@@ -60,10 +54,10 @@ export function hasFigures(table: Table): boolean {
 }
 
 /** Gives each row that matched no site the sites that it could mean: those of its place that have no row. */
-function offerCandidates({ cells, columns, reports, card }: Poll, sites: readonly Site[]): void {
+function offerCandidates({ cells, counts, reports, card }: Poll, sites: readonly Site[]): void {
   const named = new Set(reports.map(({ site }) => site.id));
   const waiting = sites.filter(({ id, role }) => role !== "staging" && !named.has(id));
-  const isOnlyAddresses = usedOf(columns).length === 0 && !hasFigures(cells.table);
+  const isOnlyAddresses = counts.used.length === 0 && !hasFigures(cells.table);
   const rowAt = new Map(cells.table.rows.map((row) => [row.line, row]));
   // A state's poll does not name its state, and other states have counties of the same names.
   const states = new Set(reports.map(({ site }) => stateCode(site.state)));
@@ -78,14 +72,13 @@ function offerCandidates({ cells, columns, reports, card }: Poll, sites: readonl
   }
 }
 
-function readReports(poll: Poll, matcher: SiteMatcher, tally: Tally): void {
-  const { cells, columns, card } = poll;
+function readReports(poll: Poll, matcher: SiteMatcher): void {
+  const { cells, counts, card } = poll;
   const { table } = cells;
   settleHeightUnit(cells, card);
   const [statusOf, momentOf, whole] = [statusReader(table, card, true), momentsOf(table), momentOfTable(table)];
-  const nameOf = (row: TableRow): string => nameOfRow(cells, row);
-  card.eachRow(table, nameOf, (row) => {
-    const say = (note: string): void => card.add(note, row);
+  const nameOf = nameOfRow(cells);
+  card.eachRow(table, nameOf, (row, say) => {
     const clues = cluesOf(cells, row);
     if (!matcher(clues).site) {
       const label = nameOf(row) || (row.cells.find(Boolean) ?? "");
@@ -98,15 +91,10 @@ function readReports(poll: Poll, matcher: SiteMatcher, tally: Tally): void {
     const { site, note } = siteNamed(matcher, clues, card.answers);
     const newRole = cells.keyword(row, "role", ROLE_WORDS);
     const role = newRole ?? site.role;
-    const all = role === "staging" ? [] : readFigures(table, row, columns, role, card);
-    const details = withoutUndefined({
-      ...readDetails(cells, row, role, say),
-      role: newRole,
-      beds: bedsIn(all, "licensed"),
-    });
-    const figures = role === "staging" ? [] : ownFigures(all, role, tally, say);
+    const { licensed: beds, ...figures } = readFigures(counts, row, role);
+    const details = withoutUndefined({ ...readDetails(cells, row, role, say), role: newRole, beds });
     const [closures, moment] = [role === "receiving" ? statusOf(row) : [], momentOf(row) ?? whole];
-    poll.reports.push({ poll, row, site, details, figures, staffed: bedsIn(all, "capacity"), closures, moment });
+    poll.reports.push({ poll, row, site, details, ...figures, closures, moment });
     if (note && (cells.columns.id || note.includes("to check"))) say(note);
   });
   const latest = mostOf(poll.reports, ({ moment }) => moment?.at ?? 0);
@@ -131,18 +119,19 @@ export function readPoll(given: Table, card: Card): undefined {
   const cells = siteCells(table, choices.columns);
   const roles = new Set(table.rows.flatMap((row) => matchOf(row)?.role ?? []).filter((role) => role !== "staging"));
   const setting = { table, purpose: "update", tally, remarks: card, roles, hasRoles: !!cells.columns.role } as const;
-  const columns = findCountColumns(setting, describingColumns(cells));
-  preview.counts = describeCounts(columns, tally);
+  const counts = findCounts(setting, describingColumns(cells));
+  const { columns, used } = counts;
+  preview.counts = describeCounts(counts);
   if (card.isWaiting) return;
 
   const { address, phone } = cells.columns;
   const isOfDetails =
     hasDetails(cells) || ((address || phone) && roles.size > 0 && !columns.some(({ label }) => label.measure));
   if (!isOfDetails && columns.length === 0 && !table.headers.some(isStatusHeader)) throw noFiguresIn(table);
-  const poll: Draft["polls"][number] = { cells, columns, reports: [], card };
-  readReports(poll, matcher, tally);
+  const poll: Poll & { card: Card } = { cells, counts, reports: [], card };
+  readReports(poll, matcher);
   offerCandidates(poll, inputs.sites);
-  if (!isOfDetails && usedOf(columns).length === 0 && poll.reports.every(({ closures }) => closures.length === 0)) {
+  if (!isOfDetails && used.length === 0 && poll.reports.every(({ closures }) => closures.length === 0)) {
     card.skipped.splice(0);
     if (columns.length === 0 || poll.reports.length === 0) throw noFiguresIn(table);
     throw new InputError(

@@ -2,13 +2,13 @@ import { type Fact, idOf } from "../../domain/report";
 import { timetableClock } from "../../domain/timetableClock";
 import { describeFact } from "../../operation/log";
 import { Cells } from "../cells";
-import { findColumns } from "../columns";
+import { field, findColumns } from "../columns";
 import { splitDelimited } from "../decode/readTables";
-import { cleanCell } from "../decode/tableOfGrid";
+import { cleanCell, filledRows } from "../decode/tableOfGrid";
 import { Remarks, RowProblem } from "../reading";
 import type { Table, TableRow } from "../table";
 import { readingsOf } from "./statement";
-import type { ReportContext } from "./subjects";
+import type { LineContext, ReportContext } from "./subjects";
 import { linesByClass, REPORT_WORDS, type Statement, statementsIn } from "./wording";
 
 /** One line or row, as it was understood. With a `problem` it has no facts, and may have `choices`. */
@@ -22,14 +22,14 @@ export interface ReportReading {
 }
 
 const REPORT_FIELDS = {
-  time: { label: "Time", names: ["time", "when", "minute", "minutes", "at", "date time", "timestamp"] },
-  report: { label: "Report", names: ["report", "event", "kind"] },
-  subject: { label: "Subject", names: ["subject", "about"] },
-  count: { label: "Count", names: ["count", "number", "patients"] },
-  class: { label: "Class", names: ["class", "patient type", "type"] },
-  place: { label: "Place", names: ["place", "where"] },
-  by: { label: "Given by", names: ["by", "reported by", "source", "who"] },
-  id: { label: "ID", names: ["id"] },
+  time: field("Time", "time, when, minute, minutes, at, date time, timestamp"),
+  report: field("Report", "report, event, kind"),
+  subject: field("Subject", "subject, about"),
+  count: field("Count", "count, number, patients"),
+  class: field("Class", "class, patient type, type"),
+  place: field("Place", "place, where"),
+  by: field("Given by", "by, reported by, source, who"),
+  id: field("ID", "id"),
 };
 
 const LONGEST_LINE = 300;
@@ -43,128 +43,94 @@ export function isReportTable({ headers }: Pick<Table, "headers">): boolean {
   return report !== undefined && subject !== undefined;
 }
 
-/** Gathers the readings of one file or paste, in which a line may build on those before it. */
-class Batch {
-  readonly readings: ReportReading[] = [];
-  readonly facts: Fact[] = [];
-
-  constructor(readonly context: ReportContext) {}
-
-  add(line: number, text: string, ways: Fact[][]): void {
-    const distinct = [...new Map(ways.map((facts) => [facts.map(idOf).join(), facts])).values()];
-    if (distinct.length === 1) {
-      this.readings.push({ line, text, facts: distinct[0] });
-      this.facts.push(...distinct[0]);
-      return;
-    }
-    const { state, inputs } = this.context;
-    const { time } = timetableClock(state.issue.timetable.start, inputs.incident.timeZone);
-    const described = distinct.map(
-      (facts) => `${time(facts[0].at)}: ${facts.map((fact) => describeFact(fact, inputs, state.issue)).join(" ")}`,
-    );
-    const isRepeated = (label: string): boolean => described.indexOf(label) !== described.lastIndexOf(label);
-    const choices = distinct.map((facts, at) => ({
-      facts,
-      label: isRepeated(described[at]) ? `${described[at]} (${facts[0].subject})` : described[at],
-    }));
-    this.readings.push({ line, text, facts: [], problem: `It can be read in ${choices.length} ways.`, choices });
+/** A line that can be read only one way adds its facts to those that later lines may build on. */
+function readingOf(line: number, text: string, ways: Fact[][], { state, inputs, earlier }: LineContext): ReportReading {
+  const distinct = [...new Map(ways.map((facts) => [facts.map(idOf).join(), facts])).values()];
+  if (distinct.length === 1) {
+    earlier.push(...distinct[0]);
+    return { line, text, facts: distinct[0] };
   }
+  const { time } = timetableClock(state.issue.timetable.start, inputs.incident.timeZone);
+  const described = distinct.map(
+    (facts) => `${time(facts[0].at)}: ${facts.map((fact) => describeFact(fact, inputs, state.issue)).join(" ")}`,
+  );
+  const choices = described.map((label, at) => {
+    const isRepeated = described.indexOf(label) !== described.lastIndexOf(label);
+    return { facts: distinct[at], label: isRepeated ? `${label} (${distinct[at][0].subject})` : label };
+  });
+  return { line, text, facts: [], problem: `It can be read in ${choices.length} ways.`, choices };
+}
 
-  refuse(line: number, text: string, problem: string): void {
-    this.readings.push({ line, text, facts: [], problem });
-  }
-
-  /** A strike must name a report that there is, or a mistyped ID would leave the wrong report standing. */
-  waysOf(statement: Statement, by: string | undefined): Fact[][] {
-    const { state, operation } = this.context;
-    const isKnown = (id: string): boolean =>
-      [...(operation?.reports ?? state.reports).map((report) => report.id), ...this.facts.map(idOf)].includes(id);
-    if (statement.kind === "strike" && !isKnown(statement.subject))
-      throw new RowProblem(`No report has the ID "${statement.subject}". Copy it from the log.`);
-    return readingsOf(statement, this.context, this.facts).map((facts) =>
-      facts.map((fact) => ({ ...fact, ...(by && { by }) })),
-    );
-  }
+/** A strike must name a report that there is, or a mistyped ID would leave the wrong report standing. */
+function waysOf({ by, ...statement }: Statement & { by?: string }, context: LineContext): Fact[][] {
+  const [{ kind, subject }, { reports }] = [statement, context.operation ?? context.state];
+  if (kind === "strike" && ![...reports.map(({ id }) => id), ...context.earlier.map(idOf)].includes(subject))
+    throw new RowProblem(`No report has the ID "${subject}". Copy it from the log.`);
+  return readingsOf(statement, context).map((facts) => facts.map((fact) => ({ ...fact, ...(by && { by }) })));
 }
 
 /** Throws an InputError if the table lacks a column. A row that cannot be read gives a reading with a problem. */
-export function readReportTable(table: Table, context: ReportContext): ReportReading[] {
+export function readReportTable(table: Table, given: ReportContext): ReportReading[] {
   const cells = new Cells(table, REPORT_FIELDS).require("time", "report", "subject");
-  const remarks = new Remarks();
-  const batch = new Batch(context);
+  const [remarks, context] = [new Remarks(), { ...given, earlier: [] }];
+  const readings: ReportReading[] = [];
   const ownIds = new Map<string, string>();
   const textOf = (row: TableRow): string => row.cells.filter(Boolean).join(", ");
   remarks.eachRow(table, textOf, (row) => {
     const kind = cells.keyword(row, "report", REPORT_WORDS);
-    if (!kind) throw new RowProblem(`${cells.quote(row, "report")}. Write what is reported, such as left or arrived.`);
-    const [time, subject, place, by, id] = (["time", "subject", "place", "by", "id"] as const).map((key) =>
-      cells.text(row, key),
+    if (!kind) throw cells.fault(row, "report", ". Write what is reported, such as left or arrived.");
+    const [written, about, group, place, by, id] = (["time", "subject", "class", "place", "by", "id"] as const).map(
+      (key) => cells.text(row, key),
     );
     cells.refuseError(row, "count");
-    const statement = {
-      time: table.decimalMark === "," ? time.replace(/^(\d+),(\d+)$/, "$1.$2") : time,
-      kind,
-      subject: (kind === "strike" && ownIds.get(subject)) || subject,
-      count: cells.count(row, "count"),
-      class: cells.text(row, "class"),
-      place,
-    };
+    const count = cells.count(row, "count");
     // A blank would be "now", which differs each time that the file is given.
-    if (time === "") throw new RowProblem("It has no time. Write minutes from the start, or a clock time.");
-    const ways = batch.waysOf(statement, by);
+    if (written === "") throw new RowProblem("It has no time. Write minutes from the start, or a clock time.");
+    const time = table.decimalMark === "," ? written.replace(/^(\d+),(\d+)$/, "$1.$2") : written;
+    const subject = (kind === "strike" && ownIds.get(about)) || about;
+    const ways = waysOf({ time, kind, subject, count, class: group, place, by }, context);
     if (id && ways.length === 1) ownIds.set(id, idOf(ways[0][0]));
-    batch.add(row.line, textOf(row), ways);
+    readings.push(readingOf(row.line, textOf(row), ways, context));
   });
-  for (const { line, subject = "", reason } of remarks.skipped) batch.refuse(line, subject, reason);
-  return batch.readings.sort((a, b) => a.line - b.line);
+  const refused = remarks.skipped.map(({ line, subject = "", reason }) => ({
+    line,
+    text: subject,
+    facts: [],
+    problem: reason,
+  }));
+  return [...readings, ...refused].sort((a, b) => a.line - b.line);
 }
 
 /** Rows that were copied from a spreadsheet or a CSV file, with or without their headers. */
 function tableIn(lines: string[]): Table | null {
-  const kinds = Object.entries(REPORT_WORDS)
-    .flat(2)
-    .map((word) => word.toLowerCase());
-  const first =
-    lines
-      .find((line) => line.trim() !== "")
-      ?.split(/[\t,;]/)
-      .map(cleanCell) ?? [];
+  const first = (lines.find((line) => line.trim()) ?? "").split(/[\t,;]/).map(cleanCell);
+  const isKind = (word: string): boolean => word.toLowerCase() === first[1].toLowerCase();
+  const isRow = first.length > 2 && /^\d/.test(first[0]) && Object.entries(REPORT_WORDS).flat(2).some(isKind);
   const hasHeaders = isReportTable({ headers: first });
-  if (!hasHeaders && !(first.length > 2 && /^\d/.test(first[0]) && kinds.includes(first[1].toLowerCase()))) return null;
-  const { grid } = splitDelimited("The pasted text", lines.join("\n"));
-  const rows = grid
-    .map((cells, at) => ({ line: at + 1, cells: cells.map(cleanCell) }))
-    .filter(({ cells }) => cells.some(Boolean));
+  if (!hasHeaders && !isRow) return null;
+  const rows = filledRows(splitDelimited("The pasted text", lines.join("\n")).grid);
   const headers = hasHeaders ? (rows.shift() as TableRow).cells : Object.keys(REPORT_FIELDS);
   return { fileName: "The pasted text", headers, rows, decimalMark: ".", notes: [] };
 }
 
+function readMessage(text: string, line: number, context: LineContext): ReportReading {
+  const remarks = new Remarks();
+  const waysIn = (part: string): Fact[][] =>
+    statementsIn(part).flatMap((statement) => remarks.attempt(line, text, () => waysOf(statement, context)) ?? []);
+  const parts = text.length > LONGEST_LINE ? [[]] : linesByClass(text).map(waysIn);
+  // Several classes on one line are read alike, or not at all.
+  const isAlike = parts.every((part) => part.length === parts[0].length);
+  const ways = isAlike ? parts[0].map((_, way) => parts.flatMap((part) => part[way])) : [];
+  if (ways.length > 0) return readingOf(line, text, ways, context);
+  const problem = remarks.skipped.at(/^[^:]+: /.test(text) ? -1 : 0)?.reason ?? `It is not understood. ${EXAMPLES}`;
+  return { line, text, facts: [], problem: INCREASE.test(text) ? WHOLE_COUNTS : problem };
+}
+
 /** One typed line, many pasted messages, or a pasted table. Where a line can be read two ways, neither is taken. */
-export function readMessages(text: string, context: ReportContext): ReportReading[] {
+export function readMessages(text: string, given: ReportContext): ReportReading[] {
   const lines = text.split(/\r\n?|\n/);
-  const table = tableIn(lines);
-  if (table) return readReportTable(table, context);
-  const batch = new Batch(context);
-  for (const [index, line] of lines.map((raw) => cleanCell(raw).replace(/ +/g, " ")).entries()) {
-    if (line === "") continue;
-    const problems: string[] = [];
-    const waysOf = (text: string): Fact[][] =>
-      statementsIn(text).flatMap(({ by, ...statement }) => {
-        try {
-          return batch.waysOf(statement, by);
-        } catch (error) {
-          if (!(error instanceof RowProblem)) throw error;
-          problems.push(error.message);
-          return [];
-        }
-      });
-    const parts = line.length > LONGEST_LINE ? [[]] : linesByClass(line).map(waysOf);
-    // Several classes on one line are read alike, or not at all.
-    const isAlike = parts.every((part) => part.length === parts[0].length);
-    const ways = isAlike ? parts[0].map((_, way) => parts.flatMap((part) => part[way])) : [];
-    const problem = problems.at(/^[^:]+: /.test(line) ? -1 : 0) ?? `It is not understood. ${EXAMPLES}`;
-    if (ways.length > 0) batch.add(index + 1, line, ways);
-    else batch.refuse(index + 1, line, INCREASE.test(line) ? WHOLE_COUNTS : problem);
-  }
-  return batch.readings;
+  const [table, context] = [tableIn(lines), { ...given, earlier: [] }];
+  if (table) return readReportTable(table, given);
+  const tidied = lines.map((raw) => cleanCell(raw).replace(/ +/g, " "));
+  return tidied.flatMap((line, index) => (line ? readMessage(line, index + 1, context) : []));
 }

@@ -4,7 +4,7 @@ import type { Inputs } from "../../domain/inputs";
 import { instantAt } from "../../domain/timetableClock";
 import type { RosterUnit } from "../../operation/roster";
 import { Cells } from "../cells";
-import { findColumns } from "../columns";
+import { field, findColumns } from "../columns";
 import { isUnknown } from "../parseNumber";
 import { Remarks, RowProblem, type SkippedRow } from "../reading";
 import type { Table, TableRow } from "../table";
@@ -12,14 +12,14 @@ import { requireSites, typeMeant } from "./subjects";
 import { minutesMeant } from "./times";
 
 const ROSTER_FIELDS = {
-  unit: { label: "Unit", names: ["unit", "unit id", "unit name", "call sign", "vehicle"] },
-  type: { label: "Type", names: ["type", "vehicle type", "unit type", "kind"] },
-  staging: { label: "Staging area", names: ["staging", "staging area", "area", "station"] },
-  team: { label: "Team", names: ["team", "strike team", "task force"] },
-  phone: { label: "Phone", names: ["phone", "telephone", "mobile", "cell", "contact"] },
-  due: { label: "Due", names: ["due", "eta", "available from"] },
-  status: { label: "Status", names: ["status"] },
-  was: { label: "Numbered vehicle", names: ["was", "replaces"] },
+  unit: field("Unit", "unit, unit id, unit name, call sign, vehicle"),
+  type: field("Type", "type, vehicle type, unit type, kind"),
+  staging: field("Staging area", "staging, staging area, area, station"),
+  team: field("Team", "team, strike team, task force"),
+  phone: field("Phone", "phone, telephone, mobile, cell, contact"),
+  due: field("Due", "due, eta, available from"),
+  status: field("Status", "status"),
+  was: field("Numbered vehicle", "was, replaces"),
 };
 
 const STATUSES = {
@@ -46,55 +46,34 @@ function dueIn(text: string, { operation: { start }, incident }: Inputs, now: nu
 }
 
 function unitIn(cells: RosterCells, row: TableRow, inputs: Inputs, now: number): RosterUnit {
-  const given = (key: "unit" | "type" | "staging"): string => {
-    cells.refuseError(row, key);
-    if (cells.text(row, key) === "") throw new RowProblem(`${cells.quote(row, key)}. Fill it in.`);
-    return cells.text(row, key);
-  };
+  const given = (key: "unit" | "type" | "staging"): string => cells.filled(row, key, "Fill it in.");
   const [subject, type] = [given("unit"), typeMeant(given("type"), inputs).id];
   const [area, other] = requireSites(given("staging"), inputs.sites, ["staging"]);
-  if (other)
-    throw new RowProblem(`${cells.quote(row, "staging")}, which could be ${area.id} or ${other.id}. Give the ID.`);
-  const [team, phone, was] = (["team", "phone", "was"] as const).map((key) =>
-    isUnknown(cells.text(row, key)) ? undefined : cells.text(row, key),
-  );
-  return {
-    kind: "unit",
-    subject,
-    type,
-    staging: area.id,
-    team,
-    phone,
-    was,
-    due: dueIn(cells.text(row, "due"), inputs, now),
-  };
+  if (other) throw cells.fault(row, "staging", `, which could be ${area.id} or ${other.id}. Give the ID.`);
+  const [team, phone, was] = (["team", "phone", "was"] as const).map((key) => cells.known(row, key));
+  const due = dueIn(cells.text(row, "due"), inputs, now);
+  return { kind: "unit", subject, type, staging: area.id, team, phone, was, due };
 }
 
+type Roster = { value: RosterUnit[]; notes: string[]; skipped: SkippedRow[] };
+
 /** The staging manager's list of real vehicles. `now`, in minutes from the start, tells which day a time of day is on. */
-export function readRoster(
-  table: Table,
-  inputs: Inputs,
-  now = 0,
-): { value: RosterUnit[]; notes: string[]; skipped: SkippedRow[] } {
+export function readRoster(table: Table, inputs: Inputs, now = 0): Roster {
   const cells = new Cells(table, ROSTER_FIELDS).require("unit", "type", "staging");
   const remarks = new Remarks();
   const units: RosterUnit[] = [];
   const lines = new Map<string, number>();
-  remarks.eachRow(
-    table,
-    (row) => cells.text(row, "unit"),
-    (row) => {
-      const name = spellingOf(cells.text(row, "unit"));
-      if (name && lines.has(name))
-        throw new RowProblem(`Row ${lines.get(name)} has the same unit. Keep one, or give each its own name.`);
-      lines.set(name, row.line);
-      const isGone =
-        cells.keyword(row, "status", STATUSES) === "released" ||
-        STATUSES.released.includes(cells.text(row, "due").toLowerCase());
-      if (isGone) remarks.add("A unit that is sent home or out of service takes no further run", row);
-      else units.push(unitIn(cells, row, inputs, now));
-    },
-  );
+  const unitOf = (row: TableRow): string => cells.text(row, "unit");
+  remarks.eachRow(table, unitOf, (row, say) => {
+    const name = spellingOf(unitOf(row));
+    if (name && lines.has(name))
+      throw new RowProblem(`Row ${lines.get(name)} has the same unit. Keep one, or give each its own name.`);
+    lines.set(name, row.line);
+    const due = cells.text(row, "due").toLowerCase();
+    if (cells.keyword(row, "status", STATUSES) === "released" || STATUSES.released.includes(due))
+      say("A unit that is sent home or out of service takes no further run");
+    else units.push(unitIn(cells, row, inputs, now));
+  });
   if (table.rows.length === 0) throw new InputError(`${table.fileName} lists no units. Give a row for each vehicle.`);
   return { value: units, notes: [...table.notes, ...remarks.notes], skipped: remarks.skipped };
 }

@@ -1,9 +1,7 @@
-import { countOf } from "../../domain/format";
-import type { Fact } from "../../domain/report";
 import { runsOf } from "../../domain/timetable";
 import type { RunState } from "../../operation/runs";
 import { RowProblem } from "../reading";
-import { classMeant, type ReportContext, requireSites, sitesMeant, vehiclesMeant } from "./subjects";
+import { classMeant, type LineContext, placesMeant, refuseOverload, sitesMeant, vehiclesMeant } from "./subjects";
 import type { Readings, Said } from "./wording";
 
 type Run = Pick<RunState, "id" | "vehicle" | "pickup" | "dropoff">;
@@ -13,7 +11,7 @@ const EARLY_MINUTES = 45;
 const STEPS = ["notStarted", "loading", "loaded", "arrived"];
 
 /** The runs that a vehicle's crew may mean: those after the last that was confirmed this far, up to the one that is due. */
-function runsAtHand({ kind, at }: Said, vehicle: string, { state }: ReportContext, earlier: Fact[]): Run[] {
+function runsAtHand({ kind, at }: Said, vehicle: string, { state, earlier }: LineContext): Run[] {
   const own = state.runs.filter((run) => run.vehicle === vehicle);
   const facts = [...state.reports, ...earlier];
   const repeated = own.filter(({ id }) =>
@@ -22,11 +20,8 @@ function runsAtHand({ kind, at }: Said, vehicle: string, { state }: ReportContex
   if (repeated.length > 0) return repeated;
   const stepOf = (run: RunState): number => {
     const said = facts.filter(({ subject }) => subject === run.id).map((fact) => STEPS.indexOf(fact.kind));
-    return Math.max(
-      0,
-      ...said,
-      run.stage === "failed" || (run.stage === "arrived" && run.status === "confirmed") ? 3 : 0,
-    );
+    const isOver = run.stage === "failed" || (run.stage === "arrived" && run.status === "confirmed");
+    return Math.max(isOver ? STEPS.indexOf("arrived") : 0, ...said);
   };
   const step = Math.max(1, STEPS.indexOf(kind));
   const open = own.slice(own.findLastIndex((run) => stepOf(run) >= step) + 1);
@@ -35,7 +30,7 @@ function runsAtHand({ kind, at }: Said, vehicle: string, { state }: ReportContex
   return begun ? [begun] : open.filter((run, place) => place === 0 || run[event] <= at + EARLY_MINUTES);
 }
 
-function runsMeant(said: Said, context: ReportContext, earlier: Fact[]): { run: Run; byVehicle: boolean }[] {
+function runsMeant(said: Said, context: LineContext): { run: Run; byVehicle: boolean }[] {
   const { state } = context;
   const spelt = said.subject.replace(/^run r?/i, "r").toLowerCase();
   const isMeant = ({ id }: Run): boolean => id === said.subject || id.toLowerCase() === spelt;
@@ -44,19 +39,16 @@ function runsMeant(said: Said, context: ReportContext, earlier: Fact[]): { run: 
   if (run && twins.length > 0)
     return [run, ...twins].map(({ vehicle }) => ({ run: { ...run, vehicle }, byVehicle: true }));
   const vehicles = vehiclesMeant(said.subject, state);
-  const atHand = vehicles.flatMap((vehicle) => runsAtHand(said, vehicle, context, earlier));
+  const atHand = vehicles.flatMap((vehicle) => runsAtHand(said, vehicle, context));
   if (run || atHand.length > 0)
     return [...(run ? [{ run, byVehicle: false }] : []), ...atHand.map((one) => ({ run: one, byVehicle: true }))];
-  throw new RowProblem(
-    vehicles.length > 0
-      ? `${vehicles[0]} has no run left to report. Give the run's ID.`
-      : `There is no run or vehicle "${said.subject}". A run is named like r17.`,
-  );
+  if (vehicles.length > 0) throw new RowProblem(`${vehicles[0]} has no run left to report. Give the run's ID.`);
+  throw new RowProblem(`There is no run or vehicle "${said.subject}". A run is named like r17.`);
 }
 
 /** The subject is a run, or the vehicle that is making it. The place is its receiver, or else the site where it loads. */
-export function runFacts(said: Said, context: ReportContext, earlier: Fact[]): Readings {
-  const { state, inputs } = context;
+export function runFacts(said: Said, context: LineContext): Readings {
+  const { inputs } = context;
   const { at, count } = said;
   const patientType = said.class ? classMeant(said.class, inputs) : undefined;
   const source = said.source ?? (said.kind === "arrived" ? "" : said.place);
@@ -64,22 +56,13 @@ export function runFacts(said: Said, context: ReportContext, earlier: Fact[]): R
     ? sitesMeant(source, inputs.sites, said.source ? ["evacuating", "receiving"] : ["evacuating"])
     : [];
   const loadsThere = ({ run }: { run: Run }): boolean => sources.some(({ id }) => id === run.pickup);
-  const all = runsMeant(said, context, earlier);
+  const all = runsMeant(said, context);
   const isSource = all.some(loadsThere);
   if (said.source && !isSource)
     throw new RowProblem(`${all[0].run.id} does not load at "${said.source}". Give the ID of the run that does.`);
-  const places: (string | undefined)[] =
-    said.place && (said.source || !isSource)
-      ? requireSites(said.place, inputs.sites, ["receiving"]).map(({ id }) => id)
-      : [undefined];
+  const places = placesMeant(said.source || !isSource ? said.place : "", inputs.sites, ["receiving"]);
   return (isSource ? all.filter(loadsThere) : all).flatMap(({ run, byVehicle }): Readings => {
-    const type = inputs.settings.vehicles.find(
-      ({ id }) => id === state.fleet.units.get(state.fleet.nameOf(run.vehicle))?.type,
-    );
-    if (type && (count ?? 0) > type.seats)
-      throw new RowProblem(
-        `${run.vehicle} holds ${countOf(type.seats, "patient")}, so ${run.id} cannot have ${count}.`,
-      );
+    refuseOverload(run.vehicle, count, context);
     if (said.kind === "notStarted") return [[{ kind: said.kind, subject: run.id, at }]];
     const kind = said.kind as "loading" | "loaded" | "arrived";
     const vehicle = byVehicle ? run.vehicle : undefined;

@@ -12,7 +12,9 @@ import { runFacts } from "./runStatement";
 import {
   bedKindMeant,
   classMeant,
-  type ReportContext,
+  type LineContext,
+  placesMeant,
+  refuseOverload,
   requireSites,
   requireVehicles,
   sitesMeant,
@@ -22,65 +24,44 @@ import {
 import { minutesMeant } from "./times";
 import type { Readings, Said, Statement } from "./wording";
 
-const BLANK = { count: undefined, class: "", place: "" };
-
 function needCount({ kind, count }: Statement): number {
   if (count === undefined) throw new RowProblem(`A report of "${kind}" needs a count.`);
   return count;
 }
 
-/** A figure that the report has no use for was meant for something, so it is not dropped in silence. */
-function refuseUnused(statement: Statement, ...used: (keyof typeof BLANK)[]): void {
-  const unused = (["count", "class", "place"] as const).find(
-    (key) => !used.includes(key) && statement[key] !== BLANK[key],
-  );
-  if (unused) throw new RowProblem(`A report of "${statement.kind}" takes no ${unused}. Leave it blank.`);
-}
-
 const isSending =
-  ({ state }: ReportContext) =>
+  ({ state }: LineContext) =>
   ({ id }: Site): boolean =>
     state.emptied.includes(id) || state.issues.some(({ timetable }) => timetable.ordered.includes(id));
 
-function tallyFacts(said: Said, context: ReportContext, earlier: Fact[]): Readings {
-  const { state, inputs } = context;
+function tallyFacts(said: Said, context: LineContext): Readings {
+  const { state, inputs, earlier } = context;
   const { kind, at } = said;
   const [count, patientType] = [needCount(said), said.class ? classMeant(said.class, inputs) : undefined];
   const senders: Role[] = state.emptied.length > 0 ? ["evacuating", "receiving"] : ["evacuating"];
   if (kind === "received") {
-    const places = said.place ? requireSites(said.place, inputs.sites, senders, isSending(context)) : [undefined];
-    const receivers = requireSites(said.subject, inputs.sites, ["receiving"], ({ id }) =>
-      state.issue.timetable.places.some((place) => place.id === id),
-    );
-    return receivers.flatMap(({ id }) =>
-      places.map((place) => [{ kind, subject: id, at, count, patientType, place: place?.id }]),
-    );
+    const places = placesMeant(said.place, inputs.sites, senders, isSending(context));
+    const isUsed = ({ id }: Site): boolean => state.issue.timetable.places.some((place) => place.id === id);
+    const receivers = requireSites(said.subject, inputs.sites, ["receiving"], isUsed);
+    return receivers.flatMap(({ id }) => places.map((place) => [{ kind, subject: id, at, count, patientType, place }]));
   }
-  refuseUnused(said, "count", "class");
   return requireSites(said.subject, inputs.sites, senders, isSending(context)).map((site) => {
     if (!isSending(context)(site)) throw new RowProblem(`${site.name} is not ordered out, so it has no runs.`);
-    const own = state.totals.filter(
-      (total) => total.site === site.id && (patientType ?? total.patientType) === total.patientType,
-    );
-    const recounts = earlier.filter(
-      (fact) => fact.subject === site.id && (fact.kind === "waiting" || fact.kind === "total"),
-    );
-    const known = patientsOf(own);
-    if (count > known && recounts.length === 0) {
+    const own = state.totals.filter((it) => it.site === site.id && (patientType ?? it.patientType) === it.patientType);
+    const isRecounted = earlier.some((it) => it.subject === site.id && (it.kind === "waiting" || it.kind === "total"));
+    if (count > patientsOf(own) && !isRecounted)
       throw new RowProblem(
-        `${site.name} has only ${countOf(known, "such patient")}, so ${formatCount(count)} cannot have left. If it has more, first report how many are waiting.`,
+        `${site.name} has only ${countOf(patientsOf(own), "such patient")}, so ${formatCount(count)} cannot have left. If it has more, first report how many are waiting.`,
       );
-    }
     return [{ kind: "left", subject: site.id, at, count, patientType }];
   });
 }
 
 /** With no class, a count can only mean the one class that the site has, unless it is 0. */
-function countFacts(said: Said, context: ReportContext): Readings {
+function countFacts(said: Said, context: LineContext): Readings {
   const { state, inputs } = context;
   const { kind, at } = said;
   const count = needCount(said);
-  refuseUnused(said, "count", "class");
   const isOfBeds = kind === "beds";
   const roles: Role[] = isOfBeds ? ["receiving"] : kind === "waiting" ? ["evacuating", "receiving"] : ["evacuating"];
   return requireSites(said.subject, inputs.sites, roles, isOfBeds ? undefined : isSending(context)).flatMap((site) => {
@@ -99,9 +80,8 @@ function countFacts(said: Said, context: ReportContext): Readings {
   });
 }
 
-function closureFacts(said: Said, { inputs, state }: ReportContext): Readings {
+function closureFacts(said: Said, { inputs, state }: LineContext): Readings {
   const kind = said.kind as "closed" | "open";
-  refuseUnused(said);
   const { subject, at } = said;
   const sites = sitesMeant(subject, inputs.sites, ["receiving", "staging"]);
   const readings: Readings = at > state.now ? [] : sites.map(({ id }) => [{ kind, subject: id, at }]);
@@ -122,22 +102,17 @@ function closureFacts(said: Said, { inputs, state }: ReportContext): Readings {
 }
 
 /** A vehicle that the fleet lacks is new if the report gives its type and its staging area, or its number does. */
-function dueFacts(said: Said, { state, inputs }: ReportContext): Readings {
-  refuseUnused(said, "class", "place");
+function dueFacts(said: Said, { state, inputs }: LineContext): Readings {
   const { subject, at: from } = said;
   const due = { kind: "due", from, at: Math.min(from, state.now) } as const;
   const areas = inputs.sites.filter(({ role }) => role === "staging");
-  const places = said.place ? requireSites(said.place, areas, ["staging"]).map(({ id }) => id) : [undefined];
+  const places = placesMeant(said.place, areas, ["staging"]);
   const type = said.class ? typeMeant(said.class, inputs).id : undefined;
   const known = vehiclesMeant(subject, state);
   if (known.length > 0)
     return known.flatMap((id) => places.map((place) => [{ ...due, subject: id, place, type: place && type }]));
-  const stem = subject.replace(/-\d+$/, "");
-  const numbered = areas.flatMap((area) =>
-    inputs.settings.vehicles
-      .filter(({ id }) => stem === `${area.id}-${id}`)
-      .map(({ id }) => ({ type: id, place: area.id })),
-  );
+  const pairs = areas.flatMap((area) => inputs.settings.vehicles.map(({ id }) => ({ type: id, place: area.id })));
+  const numbered = pairs.filter((pair) => subject.replace(/-\d+$/, "") === `${pair.place}-${pair.type}`);
   if (numbered.length > 0) return numbered.map((where) => [{ ...due, subject, ...where }]);
   const open = state.issue.timetable.stations.map(({ id }) => id);
   if (type) return (said.place ? places : open).map((place) => [{ ...due, subject, type, place }]);
@@ -146,31 +121,23 @@ function dueFacts(said: Said, { state, inputs }: ReportContext): Readings {
   );
 }
 
-function vehicleFacts(said: Said, { state, inputs }: ReportContext, earlier: Fact[]): Readings {
+function vehicleFacts(said: Said, context: LineContext): Readings {
+  const { state, inputs, earlier } = context;
   const { kind, at, count } = said;
   const isNew = earlier.some((fact) => fact.kind === "due" && fact.subject === said.subject);
   return (isNew ? [said.subject] : requireVehicles(said.subject, state)).flatMap((subject): Readings => {
-    if (kind === "released") refuseUnused(said);
-    else refuseUnused(said, "count", ...(kind === "down" ? (["class", "place"] as const) : []));
     if (kind === "released") return [[{ kind, subject, at }]];
     if (kind === "late") return [[{ kind, subject, at, minutes: needCount(said) }]];
-    const seats =
-      inputs.settings.vehicles.find(({ id }) => id === state.fleet.units.get(subject)?.type)?.seats ?? Infinity;
-    if ((count ?? 0) > seats)
-      throw new RowProblem(`${subject} holds ${countOf(seats, "patient")}, so ${count} cannot be aboard.`);
-    const places = said.place
-      ? requireSites(said.place, inputs.sites, ["evacuating", "receiving", "staging"])
-      : [undefined];
-    return places.map((place) => [{ kind: "down", subject, at, count, place: place?.id, where: said.where }]);
+    refuseOverload(subject, count, context);
+    const places = placesMeant(said.place, inputs.sites, ["evacuating", "receiving", "staging"]);
+    return places.map((place) => [{ kind: "down", subject, at, count, place, where: said.where }]);
   });
 }
 
-function resumedFacts(said: Said, context: ReportContext, earlier: Fact[]): Readings {
-  refuseUnused(said);
+function resumedFacts(said: Said, { operation, earlier, state: before }: LineContext): Readings {
   // The breakdown may be in the same file or paste.
-  const known =
-    context.operation && withReports(context.operation, earlier, { entered: context.state.issue.at, by: "" });
-  const state = (known && stateOf(known, context.state.now)) || context.state;
+  const known = operation && withReports(operation, earlier, { entered: before.issue.at, by: "" });
+  const state = (known && stateOf(known, before.now)) || before;
   const vehicles = vehiclesMeant(said.subject, state);
   const load = state.stranded.findLast(({ run, vehicle }) => run === said.subject || vehicles.includes(vehicle));
   const same = reportsOfKind(state.reports, "resumed").find(
@@ -188,52 +155,48 @@ function resumedFacts(said: Said, context: ReportContext, earlier: Fact[]): Read
   return [[{ kind: "resumed", subject: load.run, vehicle: load.vehicle, at: said.at }]];
 }
 
-function readingsAt(said: Said, context: ReportContext, earlier: Fact[]): Readings {
-  const { kind, subject, at } = said;
-  switch (kind) {
-    case "loading":
-    case "loaded":
-    case "arrived":
-    case "notStarted":
-      return runFacts(said, context, earlier);
-    case "left":
-    case "received":
-      return tallyFacts(said, context, earlier);
-    case "waiting":
-    case "total":
-    case "beds":
-      return countFacts(said, context);
-    case "closed":
-    case "open":
-      return closureFacts(said, context);
-    case "due":
-      return dueFacts(said, context);
-    case "down":
-    case "late":
-    case "released":
-      return vehicleFacts(said, context, earlier);
-    case "resumed":
-      return resumedFacts(said, context, earlier);
-    case "evacuate":
-      refuseUnused(said);
-      return requireSites(subject, context.inputs.sites, ["receiving"]).map(({ id }) => [{ kind, subject: id, at }]);
-    case "note":
-    case "strike":
-      return [[{ kind, subject, at }]];
-  }
-}
+const plainFacts = ({ kind, subject, at }: Said): Readings => [[{ kind: kind as "note" | "strike", subject, at }]];
+const evacuationFacts = ({ subject, at }: Said, { inputs }: LineContext): Readings =>
+  requireSites(subject, inputs.sites, ["receiving"]).map(({ id }) => [{ kind: "evacuate", subject: id, at }]);
 
-/** Every way in which a statement can be understood. `earlier` are the facts of the same file or paste. */
-export function readingsOf(statement: Statement, context: ReportContext, earlier: Fact[]): Readings {
-  const { state, inputs } = context;
-  if (statement.subject === "") throw new RowProblem("It has no subject. Give an ID or a name.");
+const FIGURES = ["count", "class", "place"] as const;
+
+/** Each kind of report has its reader, and then the figures that it takes. */
+const KINDS: Record<
+  Statement["kind"],
+  [(said: Said, context: LineContext) => Readings, ...(typeof FIGURES)[number][]]
+> = {
+  loading: [runFacts, ...FIGURES],
+  loaded: [runFacts, ...FIGURES],
+  arrived: [runFacts, ...FIGURES],
+  notStarted: [runFacts, ...FIGURES],
+  left: [tallyFacts, "count", "class"],
+  received: [tallyFacts, ...FIGURES],
+  waiting: [countFacts, "count", "class"],
+  total: [countFacts, "count", "class"],
+  beds: [countFacts, "count", "class"],
+  closed: [closureFacts],
+  open: [closureFacts],
+  due: [dueFacts, "class", "place"],
+  down: [vehicleFacts, ...FIGURES],
+  late: [vehicleFacts, "count"],
+  released: [vehicleFacts],
+  resumed: [resumedFacts],
+  evacuate: [evacuationFacts],
+  note: [plainFacts, ...FIGURES],
+  strike: [plainFacts, ...FIGURES],
+};
+
+/** Every way in which a statement can be understood. */
+export function readingsOf(statement: Statement, context: LineContext): Readings {
+  const [{ state, inputs }, { kind, subject }] = [context, statement];
+  if (subject === "") throw new RowProblem("It has no subject. Give an ID or a name.");
+  const [read, ...taken] = KINDS[kind];
+  // A figure that the report has no use for was meant for something, so it is not dropped in silence.
+  const unused = FIGURES.find((key) => !taken.includes(key) && (statement[key] ?? "") !== "");
+  if (unused) throw new RowProblem(`A report of "${kind}" takes no ${unused}. Leave it blank.`);
   const clock = { start: state.issue.timetable.start, timeZone: inputs.incident.timeZone, now: state.now };
-  const mayBeAhead =
-    statement.kind === "due" ||
-    (statement.kind === "closed" &&
-      inputs.roadNetwork !== null &&
-      sitesMeant(statement.subject, inputs.sites, ["receiving", "staging"]).length === 0);
-  return minutesMeant(statement.time, clock, mayBeAhead).flatMap((at) =>
-    readingsAt({ ...statement, at }, context, earlier),
-  );
+  const isOfRoad = kind === "closed" && sitesMeant(subject, inputs.sites, ["receiving", "staging"]).length === 0;
+  const mayBeAhead = kind === "due" || (isOfRoad && inputs.roadNetwork !== null);
+  return minutesMeant(statement.time, clock, mayBeAhead).flatMap((at) => read({ ...statement, at }, context));
 }

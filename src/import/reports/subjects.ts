@@ -1,8 +1,9 @@
 import { spellingOf } from "../../domain/changeClasses";
-import { formatList } from "../../domain/format";
+import { countOf, formatList } from "../../domain/format";
 import type { Inputs } from "../../domain/inputs";
 import type { Operation } from "../../domain/operation";
 import { bedKindName, bedKindsOf } from "../../domain/patientClass";
+import type { Fact } from "../../domain/report";
 import type { Role, Site } from "../../domain/site";
 import type { VehicleType } from "../../domain/vehicleType";
 import type { OperationState } from "../../operation/state";
@@ -17,48 +18,40 @@ export interface ReportContext {
   operation?: Operation;
 }
 
+/** With the facts of the same file or paste that stand before it. */
+export type LineContext = ReportContext & { earlier: Fact[] };
+
 const ROLE_NOUNS = { evacuating: "sending site", receiving: "receiver", staging: "staging area" };
 const OTHER_WORDS = new Map([
   ["icu", "critical"],
   ["ward", "noncritical"],
 ]);
 
-/** The first of these that finds anything. */
-function firstFound<Item>(...searches: (() => Item[])[]): Item[] {
-  for (const search of searches) {
-    const found = search();
-    if (found.length > 0) return found;
-  }
-  return [];
+/** The items that pass the first of these tests that any passes. */
+function firstFound<Item>(items: readonly Item[], ...tests: ((item: Item) => boolean)[]): Item[] {
+  return items.filter(tests.find((test) => items.some(test)) ?? (() => false));
 }
 
+type SiteSearch = (text: string, sites: readonly Site[], roles: Role[], inPlay?: (site: Site) => boolean) => Site[];
+
 /** By ID, by whole name, or else by words that are all in a name. Only a whole name or ID finds a site outside `inPlay`. */
-export function sitesMeant(
-  text: string,
-  sites: readonly Site[],
-  roles: Role[],
-  inPlay = (_: Site): boolean => true,
-): Site[] {
+export const sitesMeant: SiteSearch = (text, sites, roles, inPlay = () => true) => {
   const words = nameKey(text).split(" ");
   const fitting = sites.filter(({ role }) => roles.includes(role));
   const whole = (among: readonly Site[]): Site[] =>
     firstFound(
-      () => among.filter(({ id }) => id === text),
-      () => among.filter(({ id }) => id.toLowerCase() === text.toLowerCase()),
-      () => among.filter(({ name }) => words[0] !== "" && nameKey(name) === words.join(" ")),
+      among,
+      ({ id }) => id === text,
+      ({ id }) => id.toLowerCase() === text.toLowerCase(),
+      ({ name }) => words[0] !== "" && nameKey(name) === words.join(" "),
     );
   const [named, other] = [whole(fitting), whole(sites)];
   if (named.length > 1 && named.some(inPlay)) return named.filter(inPlay);
   if (named.length > 0 || other.length > 0) return named;
   return fitting.filter((site) => inPlay(site) && words.every((word) => nameKey(site.name).split(" ").includes(word)));
-}
+};
 
-export function requireSites(
-  text: string,
-  sites: readonly Site[],
-  roles: Role[],
-  inPlay?: (site: Site) => boolean,
-): Site[] {
+export const requireSites: SiteSearch = (text, sites, roles, inPlay) => {
   const found = sitesMeant(text, sites, roles, inPlay);
   if (found.length > 0) return found;
   const wanted = roles.map((role) => ROLE_NOUNS[role]).join(" or ");
@@ -66,15 +59,16 @@ export function requireSites(
   if (other && !roles.includes(other.role))
     throw new RowProblem(`${other.name} is a ${ROLE_NOUNS[other.role]}, and this needs a ${wanted}.`);
   throw new RowProblem(`No ${wanted} is called "${text}". Give its ID or its name.`);
-}
+};
+
+/** The IDs of the sites that a place may be. A blank one is no site. */
+export const placesMeant = (...search: Parameters<SiteSearch>): (string | undefined)[] =>
+  search[0] ? requireSites(...search).map(({ id }) => id) : [undefined];
 
 /** The IDs of the vehicles. A numbered vehicle that the roster has named goes by that name. */
 export function vehiclesMeant(text: string, { fleet }: OperationState): string[] {
-  const ids = [...fleet.units.keys()];
-  return firstFound(
-    () => ids.filter((id) => id === fleet.nameOf(text)),
-    () => ids.filter((id) => spellingOf(id) === spellingOf(text)),
-  );
+  const isSpelt = (id: string): boolean => spellingOf(id) === spellingOf(text);
+  return firstFound([...fleet.units.keys()], (id) => id === fleet.nameOf(text), isSpelt);
 }
 
 export function requireVehicles(text: string, state: OperationState): string[] {
@@ -87,17 +81,12 @@ export function requireVehicles(text: string, state: OperationState): string[] {
 }
 
 function rowMeant<Row extends { id: string; name: string }>(text: string, rows: readonly Row[], noun: string): Row {
-  const spellings = [
-    spellingOf(text),
-    spellingOf(text).replace(/e?s$/, ""),
-    spellingOf(text).replace(/s$/, ""),
-    OTHER_WORDS.get(spellingOf(text)),
-  ];
-  const found = firstFound(
-    ...spellings.flatMap((spelling) =>
-      (["id", "name"] as const).map((key) => () => rows.filter((row) => spellingOf(row[key]) === spelling)),
-    ),
+  const spelt = spellingOf(text);
+  const spellings = [spelt, spelt.replace(/e?s$/, ""), spelt.replace(/s$/, ""), OTHER_WORDS.get(spelt)];
+  const tests = spellings.flatMap((it) =>
+    (["id", "name"] as const).map((key) => (row: Row) => spellingOf(row[key]) === it),
   );
+  const found = firstFound(rows, ...tests);
   if (found.length === 1) return found[0];
   throw new RowProblem(`"${text}" is not a ${noun}. Write one of ${formatList(rows.map(({ id }) => id))}.`);
 }
@@ -115,4 +104,10 @@ export function bedKindMeant(text: string, { settings: { classes } }: Inputs): s
 
 export function typeMeant(text: string, { settings }: Inputs): VehicleType {
   return rowMeant(text, settings.vehicles, "type of vehicle");
+}
+
+export function refuseOverload(vehicle: string, count = 0, { state: { fleet }, inputs }: ReportContext): void {
+  const type = inputs.settings.vehicles.find(({ id }) => id === fleet.units.get(fleet.nameOf(vehicle))?.type);
+  if (type && count > type.seats)
+    throw new RowProblem(`${vehicle} holds ${countOf(type.seats, "patient")}, so ${count} cannot be aboard.`);
 }

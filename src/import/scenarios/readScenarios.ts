@@ -7,26 +7,24 @@ import type { Site } from "../../domain/site";
 import { sum, sumOf } from "../../domain/sums";
 import { parseStormId } from "../../storm/stormName";
 import type { Cells } from "../cells";
-import { usedOf } from "../counts/candidates";
 import { Tally } from "../counts/careUnits";
-import { findCountColumns } from "../counts/countColumns";
-import { ownFigures, readFigures } from "../counts/figures";
+import { findCounts } from "../counts/countColumns";
+import { readFigures } from "../counts/figures";
 import { settleCounts } from "../counts/settleCounts";
 import type { Card, Summary } from "../drop/draft";
 import { SCENARIO_FIELDS } from "../fields";
 import { refuseIfMore } from "../fileLimits";
-import type { Quantity } from "../parseNumber";
-import { parseQuantity } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { RowProblem, refuseSkippedRows } from "../reading";
-import type { SiteClues } from "../siteMatcher";
-import { matchRows, siteNamed } from "../siteMatcher";
+import { parseQuantity, type Quantity } from "../parseNumber";
+import { type Remarks, RowProblem, refuseSkippedRows, type Say } from "../reading";
+import { matchRows, type SiteClues, siteNamed } from "../siteMatcher";
 import { placeOf, siteCells } from "../sites/siteColumns";
 import { baseName } from "../sourceFile";
 import type { Table, TableRow } from "../table";
 import { PERCENT } from "../units";
 
 type ScenarioCells = Cells<keyof typeof SCENARIO_FIELDS>;
+type Storm = Quantity & { id: string; line: number; flooded: Map<string, FloodedSite> };
+type FloodedReader = (row: TableRow, say: Say) => FloodedSite | null;
 
 const EXACT = 1e-9;
 /** Always put down to rounding, however many digits are shown. */
@@ -52,12 +50,8 @@ function areEqual(a: Quantity, b: Quantity): boolean {
 }
 
 /** One probability for each scenario, summing to 1. They may be off by what rounding to the digits shown explains. */
-function settleProbabilities(
-  cells: ScenarioCells,
-  given: readonly Quantity[],
-  remarks: Remarks,
-): number[] | InputError {
-  const unit = cells.columns.probability?.unit;
+function settleProbabilities({ table, columns }: ScenarioCells, given: readonly Storm[], remarks: Remarks): number[] {
+  const unit = columns.probability?.unit;
   const isBarePercent = !unit && Math.abs(sumOf(given, ({ value }) => value) - 100) <= 100 * LARGE_ERROR;
   if (isBarePercent && given.some((each) => !each.unit))
     remarks.say("The probabilities sum to about 100, so they were read as percentages.");
@@ -71,8 +65,12 @@ function settleProbabilities(
   const allowed = Math.min(LARGE_ERROR, Math.max(SMALL_ERROR, (given.length * step) / 2));
   const [shown, percent] = [total, total * 100].map((value) => Number(value.toPrecision(10)));
   if (Math.abs(total - 1) > allowed + EXACT) {
-    return new InputError(
-      `${cells.table.fileName}: the probabilities of its ${given.length === 1 ? "one scenario" : `${given.length} scenarios`} sum to ${shown} (${percent}%), not 1. Correct them, or add a row with a blank site for a storm that floods nothing.`,
+    // A scenario lost with its rows is the likelier cause of a wrong sum, so those rows are named in its place.
+    const named = new Set(given.map(({ id }) => id.toLowerCase()));
+    const lost = remarks.skipped.splice(0).filter(({ subject = "" }) => !named.has(subject.toLowerCase()));
+    refuseSkippedRows(table.fileName, lost);
+    throw new InputError(
+      `${table.fileName}: the probabilities of its ${given.length === 1 ? "one scenario" : `${given.length} scenarios`} sum to ${shown} (${percent}%), not 1. Correct them, or add a row with a blank site for a storm that floods nothing.`,
     );
   }
   remarks.say(`The probabilities sum to ${shown}, which looks like rounding, so they were rescaled to sum to 1.`);
@@ -80,55 +78,39 @@ function settleProbabilities(
 }
 
 /** Returns a reader of the site that a row floods, with any patients that the row gives it. */
-function floodedReader(
-  cells: ScenarioCells,
-  sites: readonly Site[],
-  tally: Tally,
-  remarks: Remarks,
-): (row: TableRow) => FloodedSite | null {
+function floodedReader(cells: ScenarioCells, sites: readonly Site[], tally: Tally, remarks: Remarks): FloodedReader {
   const { table } = cells;
-  const taken = new Set(Object.values(cells.columns).map(({ index }) => index));
-  const columns = findCountColumns({ table, purpose: "scenarios", tally, remarks }, taken);
+  const patients = findCounts({ table, purpose: "scenarios", tally, remarks }, cells.taken);
   const storms = groupBy(table.rows, (row) => cells.text(row, "scenario")).filter(({ length }) => length > 1);
-  for (const column of usedOf(columns).filter(({ scope }) => scope.total === "all")) {
-    const isConstant = (rows: TableRow[]): boolean => new Set(rows.map((row) => row.cells[column.index])).size === 1;
-    if (storms.length === 0 || !storms.every(isConstant)) continue;
-    column.leftOut = "aside";
-    remarks.say(
-      `"${column.header}" is the same for every site of a scenario, so it was not taken for a site's patients.`,
-    );
-  }
+  patients.used = patients.used.filter(({ scope, index, header }) => {
+    const varies = storms.some((rows) => rows.some((row) => row.cells[index] !== rows[0].cells[index]));
+    if (scope.total !== "all" || storms.length === 0 || varies) return true;
+    remarks.say(`"${header}" is the same for every site of a scenario, so it was not taken for a site's patients.`);
+    return false;
+  });
   const described = siteCells(table);
   // Any position in a table of scenarios is the storm's.
   const cluesOf = (row: TableRow): SiteClues => ({
-    id: cells.text(row, "site"),
     ...placeOf(described, row),
+    id: cells.text(row, "site"),
     position: undefined,
   });
   const matcher = matchRows(sites, table.rows.map(cluesOf));
 
-  return (row) => {
+  return (row, say) => {
     cells.refuseError(row, "site");
-    const id = cells.text(row, "site");
-    const figures = readFigures(table, row, columns, "evacuating", remarks);
+    const [id, { figures }] = [cells.text(row, "site"), readFigures(patients, row, "evacuating")];
     if (!matcher({ id }).site && /^(|none|-)$/i.test(id)) {
       if (figures.every(({ value }) => value <= 0)) return null;
       throw new RowProblem("It gives patients but no site. Name the site that floods.");
     }
     const { site, note } = siteNamed(matcher, cluesOf(row), remarks.answers);
-    const { role } = site;
-    const say = (text?: string): void => remarks.add(text, row);
+    const { role, kind } = site;
     say(note);
     if (role !== "evacuating")
       say("A receiver that floods takes nobody, and a staging area that floods is flagged; neither is evacuated");
     if (role !== "evacuating" || figures.length === 0) return { site: site.id };
-    const { counts, partial } = settleCounts(
-      ownFigures(figures, role, tally, say),
-      { ...site, role },
-      tally,
-      say,
-      site.counts,
-    );
+    const { counts, partial } = settleCounts(figures, { role, kind }, tally, say, site.counts);
     if (partial.length === 0) return { site: site.id, counts };
     throw new RowProblem(
       "It gives the patients of a special unit only. Give those of intensive care and the wards too.",
@@ -152,64 +134,35 @@ export function readScenarios(
 ): Scenario[] {
   const { table } = cells.require("scenario", "probability", "site");
   const [caseSensitive, readFlooded] = [isCaseSensitive(cells), floodedReader(cells, sites, tally, remarks)];
-  const storms = new Map<
-    string,
-    { id: string; line: number; probability: Quantity; flooded: Map<string, FloodedSite> }
-  >();
-  let storm: ReturnType<typeof storms.get>;
+  const storms = new Map<string, Storm>();
+  function stormOf(row: TableRow): Storm {
+    const id = cells.filled(row, "scenario", "Name the scenario.");
+    const key = caseSensitive ? id : id.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+    const own = storms.get(key) ?? { ...readProbability(cells, row), id, line: row.line, flooded: new Map() };
+    storms.set(key, own);
+    if (!cells.text(row, "probability") || areEqual(own, readProbability(cells, row))) return own;
+    throw cells.fault(row, "probability", `, but row ${own.line} gives this scenario another. Repeat the same one.`);
+  }
+  let storm: Storm | undefined;
   const idOf = (row: TableRow): string => cells.text(row, "scenario");
-  remarks.eachRow(table, idOf, (row) => {
-    const [id, hasProbability] = [idOf(row), cells.text(row, "probability") !== ""];
-    if (storm && !id && !hasProbability) {
-      remarks.add("A row with no scenario or probability continues the one above, as merged cells do", row);
-    } else {
-      storm = undefined;
-      cells.refuseError(row, "scenario");
-      if (!id) throw cells.fault(row, "scenario", ". Name the scenario.");
-      const key = caseSensitive ? id : id.normalize("NFKC").toLowerCase().replace(/\.$/, "");
-      const own = storms.get(key) ?? {
-        id,
-        line: row.line,
-        probability: readProbability(cells, row),
-        flooded: new Map(),
-      };
-      storms.set(key, own);
-      if (hasProbability && !areEqual(own.probability, readProbability(cells, row)))
-        throw cells.fault(
-          row,
-          "probability",
-          `, but row ${own.line} gives this scenario another. Repeat the same one.`,
-        );
-      storm = own;
-    }
-    const flooded = readFlooded(row);
+  remarks.eachRow(table, idOf, (row, say) => {
+    if (idOf(row) || cells.text(row, "probability")) storm = undefined;
+    say(storm && "A row with no scenario or probability continues the one above, as merged cells do");
+    storm ??= stormOf(row);
+    const flooded = readFlooded(row, say);
     const earlier = flooded && storm.flooded.get(flooded.site);
     if (earlier && JSON.stringify(earlier.counts) !== JSON.stringify(flooded.counts))
       throw new RowProblem(`The site "${flooded.site}" is repeated in this scenario, with other counts. Keep one row.`);
-    if (earlier) remarks.add("A site that is repeated in a scenario counts once", row);
+    if (earlier) say("A site that is repeated in a scenario counts once");
     if (flooded) storm.flooded.set(flooded.site, flooded);
   });
 
-  const found = [...storms.values()];
-  refuseIfMore(
-    `${table.fileName} has`,
-    found.length,
-    "scenarios",
-    SIZE_LIMITS.scenarios,
-    "Merge or drop the least likely.",
-  );
-  const given = found.map(({ probability }) => probability);
-  const probabilities = settleProbabilities(cells, given, remarks);
-  if (probabilities instanceof InputError) {
-    // A scenario lost with its rows is the likelier cause of a wrong sum, so those rows are named in its place.
-    const named = new Set(found.map(({ id }) => id.toLowerCase()));
-    const lost = remarks.skipped.splice(0).filter(({ subject = "" }) => !named.has(subject.toLowerCase()));
-    refuseSkippedRows(table.fileName, lost);
-    throw probabilities;
-  }
-  return found.map(({ id, flooded }, index) => {
+  const [found, fix] = [[...storms.values()], "Merge or drop the least likely."];
+  refuseIfMore(`${table.fileName} has`, found.length, "scenarios", SIZE_LIMITS.scenarios, fix);
+  return settleProbabilities(cells, found, remarks).map((probability, index) => {
+    const { id, flooded } = found[index];
     const storm = parseStormId(id.toLowerCase());
-    return { id, probability: probabilities[index], ...(storm && { storm }), flooded: [...flooded.values()] };
+    return { id, probability, ...(storm && { storm }), flooded: [...flooded.values()] };
   });
 }
 

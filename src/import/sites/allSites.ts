@@ -8,8 +8,7 @@ import { groundSourceOf } from "../../storm/floodSource";
 import { COUNT_NAMES } from "../counts/careUnits";
 import { refuseIfMore } from "../fileLimits";
 import { isUnknown, parseQuantity } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { listSome, quoteSome, withoutUndefined } from "../reading";
+import { listSome, quoteSome, type Remarks, withoutUndefined } from "../reading";
 import { matchSites } from "../siteMatcher";
 import { namesOf, unitAmong } from "../table";
 import { FEET, HEIGHT_UNITS, METRES } from "../units";
@@ -33,14 +32,13 @@ export interface Total {
   after: number;
 }
 
+export const countAt = (role: string, sites: readonly Site[]): number =>
+  sumOf(sites, (site) => (site.role === role ? totalOf(site.counts) : 0));
+
 /** The patients and the free beds of the whole plan, before and after an import. */
 export function totalsOf(before: readonly Site[], after: readonly Site[]): Total[] {
-  const labels = { evacuating: "Patients at evacuating sites", receiving: "Free beds at receivers" };
-  return Object.entries(labels).map(([role, label]) => {
-    const sum = (sites: readonly Site[]): number =>
-      sumOf(sites, (site) => (site.role === role ? totalOf(site.counts) : 0));
-    return { label, before: sum(before), after: sum(after) };
-  });
+  const labels = Object.entries({ evacuating: "Patients at evacuating sites", receiving: "Free beds at receivers" });
+  return labels.map(([role, label]) => ({ label, before: countAt(role, before), after: countAt(role, after) }));
 }
 
 export function checkSiteCount(fileName: string, sites: readonly Site[]): void {

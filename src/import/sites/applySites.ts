@@ -1,16 +1,13 @@
-import { totalOf } from "../../domain/counts";
 import { countOf, formatCount } from "../../domain/format";
 import { groupedBy } from "../../domain/groupBy";
 import { InputError } from "../../domain/inputError";
 import { countedAt } from "../../domain/patientClass";
-import type { Role, Site } from "../../domain/site";
-import { ROLES } from "../../domain/site";
-import { sumOf } from "../../domain/sums";
+import { ROLES, type Role, type Site } from "../../domain/site";
 import { greatCircleMiles } from "../../domain/travel";
 import { describeCounts } from "../counts/countColumns";
 import { isCountHeader } from "../counts/countLabel";
-import type { Card, Draft, Summary } from "../drop/draft";
-import { dropStaleData, followRegion, provideStaging } from "../drop/followRegion";
+import type { Card, Summary } from "../drop/draft";
+import type { SitesMode } from "../drop/preview";
 import { SITE_FIELDS } from "../fields";
 import { oneRowEach } from "../layout/oneRowEach";
 import { whichIsRight } from "../poll/conflicts";
@@ -19,7 +16,7 @@ import { optionsOf } from "../question";
 import { listSome, NO_ROW_USED } from "../reading";
 import { baseName } from "../sourceFile";
 import type { Table } from "../table";
-import { checkSiteCount, keepHeights, middleOf } from "./allSites";
+import { checkSiteCount, countAt, keepHeights, middleOf } from "./allSites";
 import { pickSites } from "./pickSites";
 import { readSites } from "./readSites";
 import { siteCells } from "./siteColumns";
@@ -28,18 +25,16 @@ import { siteCells } from "./siteColumns";
 const SAME_REGION_MILES = 200;
 
 function summarise(sites: readonly Site[]): string {
-  const parts = ROLES.map((role) => {
+  const [evacuating, receiving] = (["evacuating", "receiving"] as const).map((role) => {
     const group = sites.filter((site) => site.role === role);
-    const total = sumOf(group, (site) => totalOf(site.counts));
     const assumed = group.some((site) => site.countsAssumed && site.beds) ? "assumed " : "";
-    if (role === "staging") return countOf(group.length, "staging area");
-    const unknown = group.filter((site) => site.countsUnknown).length;
+    const [total, unknown] = [countAt(role, sites), group.filter((site) => site.countsUnknown).length];
     return `${countOf(group.length, `${role} site`)} with ${countOf(total, assumed + (role === "evacuating" ? "patient" : "free bed"))}${unknown > 0 ? ` (not known at ${unknown})` : ""}`;
   });
-  return `${parts[1]}, ${parts[2]}, and ${parts[0]}.`;
+  return `${evacuating}, ${receiving}, and ${countOf(sites.filter(({ role }) => role === "staging").length, "staging area")}.`;
 }
 
-function defaultMode(sites: readonly Site[], hasRoles: boolean, { draft, choices }: Card): "replace" | "add" {
+function defaultMode(sites: readonly Site[], hasRoles: boolean, { draft, choices }: Card): SitesMode {
   if (draft.supplied.has("sites")) return "add";
   const middle = !choices.isWhole && middleOf(sites);
   const near = middle && draft.inputs.sites.some((site) => greatCircleMiles(site, middle) < SAME_REGION_MILES);
@@ -83,7 +78,7 @@ export function applySites(given: Table, card: Card): Summary {
     );
   }
   const { rows, roleOf, ...outline } = pickSites(cells.require("latitude", "longitude"), choices);
-  const read = readSites(cells, card, { ...choices, tally, picked: { rows, roleOf }, known: inputs.sites });
+  const read = readSites(cells, card, { ...choices, tally, rows, roleOf, known: inputs.sites });
   const sites = groundFt ? read.sites : keepHeights(read.sites, draft.before.sites);
   const mode = choices.sitesMode ?? defaultMode(sites, outline.hasRoles, card);
   const counted = new Map(ROLES.flatMap((each) => countedAt(each, tally.classes)).map((each) => [each.id, each]));
@@ -94,7 +89,7 @@ export function applySites(given: Table, card: Card): Summary {
     shown.question = `This list has ${countOf(table.rows.length, "row")}. Choose the counties whose hospitals may have to evacuate, then those that can receive.`;
     return;
   }
-  preview.counts = describeCounts(read.columns, tally);
+  preview.counts = describeCounts(read.counts);
   if (card.isWaiting) return;
   const [outside, kept] = [table.rows.length - rows.length, sites.filter((site, at) => site !== read.sites[at]).length];
   card.say(
@@ -129,12 +124,4 @@ function askAboutBlanks(blanks: Map<string, string>, card: Card): void {
   });
   const known = ({ countsUnknown: _unknown, countsAssumed: _assumed, ...site }: Site): Site => site;
   if (answer === "zero") card.draft.edit({ sites: sites.map((site) => (open.includes(site) ? known(site) : site)) });
-}
-
-/** What follows from the new sites, once all their tables are in. */
-export function settleSites(draft: Draft): void {
-  if (!draft.supplied.has("sites")) return;
-  provideStaging(draft);
-  dropStaleData(draft);
-  draft.inNewRegion = followRegion(draft);
 }

@@ -10,8 +10,7 @@ import { placeKey, stateCode } from "../siteMatcher";
 import { baseName } from "../sourceFile";
 import type { TableRow } from "../table";
 import { middleOf } from "./allSites";
-import type { SiteCells } from "./siteColumns";
-import { isClosed, placeOf } from "./siteColumns";
+import { isClosed, placeOf, type SiteCells } from "./siteColumns";
 
 /** "file" keeps each row's own role. */
 export type CountyRole = Role | "file" | "out";
@@ -49,7 +48,7 @@ export interface ListOutline {
   kinds: { kind: string; sites: number }[];
 }
 
-export interface Picked extends ListOutline {
+interface Picked extends ListOutline {
   rows: TableRow[];
   roleOf(row: TableRow): Role | undefined;
 }
@@ -58,11 +57,11 @@ const LONG_LIST = 300;
 
 /** For a rough size of each county only. */
 function bedsColumnOf(headers: readonly string[]): number {
-  const labels = headers.map((header) => (isCountHeader(header) ? countLabel(header) : undefined));
-  const wholes = labels.map((label) =>
-    label?.says("beds") && label.subject === "" ? (label.measure ?? "licensed") : "",
-  );
-  return wholes.includes("licensed") ? wholes.indexOf("licensed") : wholes.indexOf("capacity");
+  const wholes = headers.map((header) => {
+    const { says, subject, measure = "licensed" } = countLabel(header);
+    return isCountHeader(header) && says("beds") && subject === "" && measure;
+  });
+  return wholes.indexOf(wholes.includes("licensed") ? "licensed" : "capacity");
 }
 
 /** A list of one place is wanted whole; a list of many waits for the planner to pick. */
@@ -116,23 +115,14 @@ export function pickSites(cells: SiteCells, choices: ListChoices): Picked {
   const isNamed = choices.isWhole || (otherwise !== "staging" && otherwise !== "file");
   const roles = { ...(isNamed && rolesByName([...groups.keys()], choices.countiesByName)), ...choices.countyRoles };
   const roleIn = (key: string): CountyRole => roles[key] ?? otherwise;
-  const bedsAt = bedsColumnOf(cells.table.headers);
-  const bedsOf = (row: TableRow): number =>
-    Math.max(0, parseNumber(row.cells[bedsAt] ?? "", cells.table.decimalMark) ?? 0);
+  const { headers, decimalMark } = cells.table;
+  const bedsAt = bedsColumnOf(headers);
   const counties = [...groups].map(([key, rows]): County => {
     const counted = rows.filter((row) => isOpen(row) && isKept(row));
     const [state, name] = areaOf(rows[0]);
+    const beds = sumOf(counted, (row) => Math.max(0, parseNumber(row.cells[bedsAt] ?? "", decimalMark) ?? 0));
     const positions = rows.flatMap((row) => placeOf(cells, row).position ?? []);
-    return {
-      key,
-      state,
-      name,
-      sites: counted.length,
-      beds: sumOf(counted, bedsOf),
-      role: roleIn(key),
-      miles: null,
-      positions,
-    };
+    return { key, state, name, sites: counted.length, beds, role: roleIn(key), miles: null, positions };
   });
   const threatened = counties.flatMap(({ role, positions }) => (role === "evacuating" && middleOf(positions)) || []);
   for (const county of threatened.length > 0 ? counties : []) {

@@ -1,16 +1,13 @@
 import { withAssumedCounts } from "../../domain/bedShares";
 import { countIn } from "../../domain/counts";
-import type { Category } from "../../domain/forecast";
-import { CATEGORIES } from "../../domain/forecast";
+import { CATEGORIES, type Category } from "../../domain/forecast";
 import { formatCount } from "../../domain/format";
 import { SETTING_ROWS } from "../../domain/settings";
-import type { Role, Site } from "../../domain/site";
-import { MOST_PROTECTION_FT } from "../../domain/site";
+import { MOST_PROTECTION_FT, type Role, type Site } from "../../domain/site";
 import type { Tally } from "../counts/careUnits";
 import type { SiteKey } from "../fields";
 import { parseNumber } from "../parseNumber";
-import type { Say } from "../reading";
-import { RowProblem } from "../reading";
+import { RowProblem, type Say } from "../reading";
 import type { SiteMatcher } from "../siteMatcher";
 import type { TableRow } from "../table";
 import type { SiteCells } from "./siteColumns";
@@ -89,20 +86,16 @@ const ownTransport: Read<string | true> = (...cell) => {
 const agreements: Read<string[]> = (...cell) => checkedText(...cell)?.split("\n");
 const OF_AGREEMENTS = "Only an evacuating site has preferred or forbidden receivers, so they were not used";
 
-const order: Read<Site["order"]> = (cells, row, key) => {
-  const words = {
-    evacuate: ["evacuate regardless", "evacuating", "evac"],
-    shelter: ["shelter in place", "sheltering", "sip"],
-  };
-  // A column of numbers under "Order" is a sort order.
-  return /^\d+$/.test(cells.text(row, key)) ? undefined : cells.keyword(row, key, words);
+const ORDERS = {
+  evacuate: ["evacuate regardless", "evacuating", "evac"],
+  shelter: ["shelter in place", "sheltering", "sip"],
 };
+/** A column of numbers under "Order" is a sort order. */
+const order: Read<Site["order"]> = (cells, row, key) =>
+  /^\d+$/.test(cells.text(row, key)) ? undefined : cells.keyword(row, key, ORDERS);
 
-const forced: Read<Site["forced"]> = (cells, row, key) =>
-  cells.keyword(row, key, {
-    open: ["forced open", "force open"],
-    closed: ["close", "ruled out", "rule out", "forced closed"],
-  });
+const FORCED = { open: ["forced open", "force open"], closed: ["close", "ruled out", "rule out", "forced closed"] };
+const forced: Read<Site["forced"]> = (cells, row, key) => cells.keyword(row, key, FORCED);
 
 /** The optional columns of a site, which a poll may update too. Their headers are in fields.ts. */
 // biome-ignore format: a column to a line

@@ -1,32 +1,19 @@
 import type { Position, Role } from "../../domain/site";
 import { Cells } from "../cells";
-import type { ColumnChoices } from "../columns";
-import { isHeaderOf } from "../columns";
-import type { SiteKey } from "../fields";
-import { SITE_FIELDS } from "../fields";
+import { type ColumnChoices, isHeaderOf } from "../columns";
+import { SITE_FIELDS, type SiteKey } from "../fields";
 import { isUnknown, parseNumber } from "../parseNumber";
-import type { Remarks } from "../reading";
-import { RowProblem } from "../reading";
-import type { Place } from "../siteMatcher";
-import { stateCode } from "../siteMatcher";
+import { RowProblem, type Say } from "../reading";
+import { type Place, stateCode } from "../siteMatcher";
 import type { Table, TableRow } from "../table";
 import { DEGREES_WEST, phraseOf, WEB_MERCATOR } from "../units";
 
 export type SiteCells = Cells<SiteKey>;
 
 export const ROLE_WORDS: Record<Role, string[]> = {
-  staging: ["staging area", "staging site", "stage", "depot"],
-  evacuating: [
-    "evacuating hospital",
-    "evacuating site",
-    "evacuate",
-    "evacuation",
-    "evac",
-    "sending",
-    "sender",
-    "origin",
-  ],
-  receiving: ["receiving hospital", "receiving site", "receive", "receiver", "destination"],
+  staging: "staging area, staging site, stage, depot".split(", "),
+  evacuating: "evacuating hospital, evacuating site, evacuate, evacuation, evac, sending, sender, origin".split(", "),
+  receiving: "receiving hospital, receiving site, receive, receiver, destination".split(", "),
 };
 const ROLE_SPELLINGS = new Set(Object.entries(ROLE_WORDS).flat(2));
 
@@ -37,10 +24,8 @@ export function siteCells(table: Table, choices: ColumnChoices = {}): SiteCells 
   const { columns } = found;
   // "Type" holds the kind of hospital in a national list, and the role in a planner's own.
   const mayBeRoles = columns.kind && !columns.role && !("role" in choices) && !("kind" in choices);
-  if (
-    mayBeRoles &&
-    rows.filter((row) => ROLE_SPELLINGS.has(phraseOf(found.text(row, "kind")))).length > rows.length / 2
-  ) {
+  const isRole = (row: TableRow): boolean => ROLE_SPELLINGS.has(phraseOf(found.text(row, "kind")));
+  if (mayBeRoles && rows.filter(isRole).length > rows.length / 2) {
     columns.role = columns.kind;
     delete columns.kind;
   }
@@ -53,7 +38,10 @@ export function siteCells(table: Table, choices: ColumnChoices = {}): SiteCells 
   return found;
 }
 
-export const nameOfRow = (cells: SiteCells, row: TableRow): string => cells.text(row, "name") || cells.text(row, "id");
+export const nameOfRow =
+  (cells: SiteCells) =>
+  (row: TableRow): string =>
+    cells.text(row, "name") || cells.text(row, "id");
 export const isClosed = (cells: SiteCells, row: TableRow): boolean =>
   /^(permanently |temporarily )?(closed|inactive|terminated)\b/i.test(cells.text(row, "status"));
 
@@ -137,7 +125,7 @@ const SLIPS: Record<string, (latitude: number, longitude: number) => number[]> =
   "The minus sign seems to be on the latitude": (north, east) => [-north, -Math.abs(east)],
 };
 
-export function readPosition(cells: SiteCells, row: TableRow, fix: boolean, notes: Remarks): Position {
+export function readPosition(cells: SiteCells, row: TableRow, fix: boolean, say: Say): Position {
   const position = { latitude: readAxis(cells, row, "latitude"), longitude: readAxis(cells, row, "longitude") };
   if (isNearUnitedStates(position)) return position;
   const given = `latitude ${position.latitude}, longitude ${position.longitude}`;
@@ -151,13 +139,13 @@ export function readPosition(cells: SiteCells, row: TableRow, fix: boolean, note
     if (!isNearUnitedStates({ latitude, longitude })) continue;
     const meant = `latitude ${latitude}, longitude ${longitude}`;
     if (!fix) throw new RowProblem(`${cause}: ${given} should probably be ${meant}.`, { fix: "positions" });
-    notes.add(`${cause}, and this was corrected`, row);
+    say(`${cause}, and this was corrected`);
     return { latitude, longitude };
   }
   if (Math.abs(position.latitude) > 90 || Math.abs(position.longitude) > 180) {
     const metres = Math.abs(position.longitude) > 10_000 ? " They look like map metres or feet." : "";
     throw new RowProblem(`The position (${given}) is not on the globe.${metres} Use degrees, such as 29.7 and -95.4.`);
   }
-  notes.add("A position lies outside the United States; check it", row);
+  say("A position lies outside the United States; check it");
   return position;
 }

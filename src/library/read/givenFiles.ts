@@ -105,7 +105,7 @@ export async function withDeskFlags<Flags extends InputFlags & { reports?: strin
   for (const path of given.files ?? []) {
     const file = (await headOfFile(path)).length > 0 && (await fileAt(path));
     const found = file && file.size < LARGEST_DESK_BYTES ? await recogniseFiles([{ files: [file] }], () => {}) : [];
-    const tables = found.flatMap((item) => ("table" in item ? item.table : []));
+    const tables = found.flatMap(({ table }) => table ?? []);
     const [hasReports, hasRoster] = [
       tables.some(isReportTable),
       !flags.roster && tables.some((table) => !isReportTable(table) && isRoster(table)),

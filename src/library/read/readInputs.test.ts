@@ -95,12 +95,11 @@ test("a stray file is passed over in a folder, and refused on its own", async ()
   await expect(byCommand({ files: [at("sites.csv"), at("README.txt")] })).rejects.toThrow("README.txt");
 });
 
-test("reading reports its progress, and stops when it is aborted", async () => {
-  const stop = new AbortController();
-  const files = Object.entries(FILES).map(([name, text]) => fileOfText(name, text));
-  const onProgress = vi.fn(() => stop.abort());
-  await expect(readFiles(bundledInputs(), [{ files }], { signal: stop.signal, onProgress })).rejects.toThrow(/abort/i);
-  expect(onProgress).toHaveBeenCalledExactlyOnceWith({ done: 0, total: files.length, name: "list.csv" });
+test("reading reports its progress", async () => {
+  const files = (["sites.csv", "README.txt"] as const).map((name) => fileOfText(name, FILES[name]));
+  const onProgress = vi.fn();
+  await readFiles(bundledInputs(), [{ files }], { onProgress });
+  expect(onProgress.mock.calls.flat()).toEqual(files.map(({ name }, done) => ({ done, total: 2, name })));
 });
 
 test("reports and a roster with no flag reach the operation, and are never passed over", async () => {

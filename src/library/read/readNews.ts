@@ -1,35 +1,25 @@
 import { basename } from "node:path";
 import { type Counts, countIn } from "../../domain/counts";
 import { countOf, formatCount } from "../../domain/format";
-import { InputError, isInputError } from "../../domain/inputError";
+import { InputError } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { teamOf } from "../../domain/missions";
-import type { Operation } from "../../domain/operation";
-import type { Fact, Signature } from "../../domain/report";
+import type { Fact } from "../../domain/report";
 import { minutesBetween, timetableClock } from "../../domain/timetableClock";
-import { decodeText, isBinary } from "../../import/decode/decodeText";
-import { readFiles } from "../../import/readFiles";
-import { RowProblem, refuseSkippedRows } from "../../import/reading";
-import { isReportTable, type ReportReading, readMessages, readReportTable } from "../../import/reports/readReports";
-import { readRoster } from "../../import/reports/readRoster";
+import { RowProblem } from "../../import/reading";
+import { readMessages } from "../../import/reports/readReports";
 import { readingsOf } from "../../import/reports/statement";
 import { type ReportContext, requireSites } from "../../import/reports/subjects";
 import type { Statement } from "../../import/reports/wording";
-import type { Table } from "../../import/table";
 import { type Figures, figureFacts, figuresOf, stationFacts } from "../../operation/facts";
 import { sumOfLedger } from "../../operation/ledger";
 import { describeFact } from "../../operation/log";
 import { withCorrections, withReports } from "../../operation/record";
-import { rosterFacts } from "../../operation/roster";
 import { type OperationState, stateOf } from "../../operation/state";
-import { fileAt, filesUnder } from "../disk";
-import type { DispatchFlags, InputFlags, Moment } from "../flags";
-import { note, warn } from "../listener";
-import { optionsOf } from "./givenFiles";
-import { reportItems, withFlags } from "./inFlagWords";
-import { type Carried, instantOf } from "./readPrevious";
-
-type Flags = DispatchFlags & InputFlags;
+import type { Moment } from "../flags";
+import { note } from "../listener";
+import { type DeskFlags, factsRead, reportsInFile, signature, withRoster } from "./readDeskFiles";
+import type { Carried } from "./readPrevious";
 
 export function minutesOf(moment: Moment, start: string | null): number {
   if (typeof moment === "number") return moment;
@@ -40,47 +30,8 @@ export function minutesOf(moment: Moment, start: string | null): number {
   throw new InputError(`${moment.toISOString()} is before the start, ${start}. To plan again before it, give --now 0.`);
 }
 
-export function pollsOf({ update = [] }: Flags): string[] {
+export function pollsOf({ update = [] }: DeskFlags): string[] {
   return update.map((path) => basename(path));
-}
-
-function signature({ operation }: Inputs, now: number, by: string): Signature {
-  return { entered: instantOf(operation.start, now), by };
-}
-
-/** The tables of a roster or of reports, found and checked as the page's import does. `tell` says what was assumed. */
-async function deskTables(
-  holds: "roster" | "reports",
-  path: string,
-  inputs: Inputs,
-  flags: Flags,
-): Promise<{ tables: Table[]; tell(): void }> {
-  const { forDesk = [], items } = await readFiles(
-    inputs,
-    [{ files: await filesUnder(path), holds }],
-    optionsOf(flags),
-  ).catch(withFlags);
-  return { tables: forDesk.map(({ table }) => table), tell: () => reportItems(items) };
-}
-
-export async function withRoster(operation: Operation, flags: Flags, inputs: Inputs, now: number): Promise<Operation> {
-  if (!flags.roster) return operation;
-  const { tables, tell } = await deskTables("roster", flags.roster, inputs, flags);
-  const [table, other] = tables;
-  if (other)
-    throw new InputError(
-      `A roster is the whole fleet, but ${table.fileName} and ${other.fileName} are each one. Join them, or add --sheet NAME.`,
-    );
-  const { value, notes, skipped } = readRoster({ ...table, notes: [] }, inputs, now);
-  refuseSkippedRows(table.fileName, skipped);
-  if (value.length === 0 && operation.issues.length === 0)
-    throw new InputError(`${table.fileName} has no unit in service.`);
-  tell();
-  for (const text of notes) warn(`${table.fileName}: ${text}`);
-  const facts = rosterFacts(operation, value, now);
-  for (const fact of facts)
-    if (fact.kind === "unit" && fact.was) note(`${fact.subject} has the orders of ${fact.was}.`);
-  return withCorrections(operation, facts, signature(inputs, now, basename(flags.roster)), now);
 }
 
 /** Runs the reader, and names the flag in its refusal. */
@@ -97,7 +48,7 @@ function only<Item>(items: Item[]): Item {
   return items[0];
 }
 
-function flagFacts(flags: Flags, context: ReportContext): Fact[] {
+function flagFacts(flags: DeskFlags, context: ReportContext): Fact[] {
   const { loaded = [], arrived = [], notStarted = [], late = [], brokenDown = [] } = flags;
   const { start } = context.inputs.operation;
   for (const [run, moment] of arrived) {
@@ -110,7 +61,7 @@ function flagFacts(flags: Flags, context: ReportContext): Fact[] {
   const factsOf = (flag: string, kind: Statement["kind"], subject: string, moment?: Moment, count?: number): Fact[] => {
     const time = moment === undefined ? "" : String(minutesOf(moment, start));
     return forFlag(`${flag} ${subject}`, () =>
-      only(readingsOf({ time, kind, subject, count, class: "", place: "" }, context, [])),
+      only(readingsOf({ time, kind, subject, count, class: "", place: "" }, { ...context, earlier: [] })),
     );
   };
   return [
@@ -122,7 +73,7 @@ function flagFacts(flags: Flags, context: ReportContext): Fact[] {
   ];
 }
 
-function pinFacts({ pin = [] }: Flags, { state, inputs }: ReportContext): Fact[] {
+function pinFacts({ pin = [] }: DeskFlags, { state, inputs }: ReportContext): Fact[] {
   const teams = new Set([
     ...state.orders.vehicles.map(teamOf),
     ...[...state.fleet.units.values()].flatMap(({ team }) => team ?? []),
@@ -143,49 +94,6 @@ function pinFacts({ pin = [] }: Flags, { state, inputs }: ReportContext): Fact[]
       return { kind: "pin", subject: team, pickup, dropoff, count, at: state.now };
     }),
   );
-}
-
-function factsRead(name: string, readings: ReportReading[]): Fact[] {
-  const refused = readings.flatMap(({ line, text, problem, choices = [] }) => {
-    const ways = choices
-      .slice(0, 4)
-      .map(({ label }) => `"${label}"`)
-      .join(" or ");
-    return problem ? [{ line, subject: text, reason: ways ? `${problem} Say which is meant: ${ways}` : problem }] : [];
-  });
-  refuseSkippedRows(name, refused);
-  return readings.flatMap(({ facts }) => facts);
-}
-
-/** Tables, or else messages, one to a line. Each part is read against the operation as the one before left it. */
-async function reportsInFile(
-  path: string,
-  flags: Flags,
-  inputs: Inputs,
-): Promise<((context: ReportContext) => Fact[])[]> {
-  const read = await deskTables("reports", path, inputs, flags).catch((error: unknown) =>
-    isInputError(error) ? (error as InputError) : Promise.reject(error),
-  );
-  if (!(read instanceof Error) && read.tables.every(isReportTable)) {
-    read.tell();
-    return read.tables.map((table) => (context) => factsRead(table.fileName, readReportTable(table, context)));
-  }
-  const file = await fileAt(path);
-  const { text, notes, doubts } = decodeText(await file.bytes());
-  if (!isBinary(text)) for (const each of [...notes, ...doubts]) warn(`${file.name}: ${each}`);
-  return [(context) => factsInText(file.name, text, read instanceof Error ? read : read.tables[0], context)];
-}
-
-/** `table` is what the text came to as a table, which explains a refusal better where no line is a message. */
-function factsInText(name: string, text: string, table: Table | Error, context: ReportContext): Fact[] {
-  const readings = isBinary(text) ? [] : readMessages(text, context);
-  if (
-    readings.some(({ problem, choices }) => !problem || choices) ||
-    isReportTable({ headers: text.trim().split(",") })
-  )
-    return factsRead(name, readings);
-  if (table instanceof Error) throw table;
-  return factsRead(name, table.headers.length > 2 ? readReportTable(table, context) : readings);
 }
 
 /** Leaving out a poll that was given before must not take back its patients, or bring back beds that it took away. */
@@ -235,7 +143,7 @@ function countWarnings(facts: Fact[], { state, inputs }: ReportContext, hasPoll:
 /** Adds to the record all that the flags and their files say has happened by now. */
 export async function withNews(
   carried: Carried,
-  flags: Flags,
+  flags: DeskFlags,
   inputs: Inputs,
   now: number,
 ): Promise<Carried & { warnings: string[] }> {
@@ -248,13 +156,8 @@ export async function withNews(
   const warnings: string[] = [];
   const figures = figuresNow(carried, inputs, polls, warnings);
   const edits = figureFacts(context().state, carried.figures, figures);
-  warnings.push(
-    ...countWarnings(
-      edits,
-      context(),
-      polls.some((poll) => !carried.polls.includes(poll)),
-    ),
-  );
+  const hasNewPoll = polls.some((poll) => !carried.polls.includes(poll));
+  warnings.push(...countWarnings(edits, context(), hasNewPoll));
   correct([...edits, ...(flags.station ? stationFacts(context().state, flags.station) : [])]);
   operation = await withRoster(operation, flags, inputs, now);
   correct(flagFacts(flags, context()));
