@@ -22,7 +22,7 @@ export type Columns<Key extends string = string> = Partial<Record<Key, Column>>;
 /** The user's corrections; null takes a column away. */
 export type ColumnChoices = Record<string, Column | null>;
 
-const FILLER = /^(in|of|the|number|no|num|count|decimal|desc|description|88|29|(navd|ngvd|nad|wgs)\d*)$/;
+const FILLER = /^(in|of|the|number|no|num|count|decimal|desc|description|full|88|29|(navd|ngvd|nad|wgs)\d*)$/;
 const IN_FULL = new Map([
   ["nm", "name"],
   ["cnty", "county"],
@@ -30,7 +30,7 @@ const IN_FULL = new Map([
 
 /** Words for the site itself. They say nothing before or after a header: "Facility County", "Latitude of site". */
 const THE_SITE =
-  "(facility|facilities|fac|hospital|hosp|provider|prov|site|feature|location|place|building|campus|nursing home|organization|org|entity|physical|phys|primary|main|official|s)";
+  "(facility|facilities|fac|hospital|hosp|provider|prov|site|feature|location|place|building|campus|clinic|center|institution|properties|attributes|geometry|nursing home|organization|org|entity|physical|phys|primary|main|official|s)";
 const OF_THE_SITE = new RegExp(`^(${THE_SITE} )+| of (the )?${THE_SITE}$`, "g");
 const IN_BRACKETS = new RegExp(`(?<=\\w ?)\\(${THE_SITE}\\)`, "i");
 /** "Mailing City" and "Owner Name" are not the site's. */

@@ -1,5 +1,4 @@
-import type { Field } from "./columns";
-import { field } from "./columns";
+import { type Field, field } from "./columns";
 import {
   DEGREES,
   DEGREES_WEST,
@@ -71,7 +70,10 @@ export const SITE_FIELDS = {
   ),
   city: ending("City", "city, town, city town, city name, municipality, city state, city and state"),
   county: ending("County", "county, county name, parish, county parish, parish name"),
-  state: ending("State", "state, state code, st, state name, state abbreviation, state abbr"),
+  state: ending(
+    "State",
+    "state, state code, st, state name, state abbreviation, state abbr, state territory, state or territory",
+  ),
 };
 export type SiteKey = keyof typeof SITE_FIELDS;
 
@@ -86,6 +88,18 @@ export const SCENARIO_FIELDS = {
     "Site that floods",
     "site, site id, flooded site, flooded, hospital id, facility id, hospital, facility, site name, id",
   ),
+};
+
+export const IDENTITY_FIELDS = {
+  id: field("ID", "id, code, type, class, class id, type id, vehicle id"),
+  name: field("Name", "name, label, description, class name, type name, vehicle name"),
+};
+
+export const CLASS_FIELDS = {
+  ...IDENTITY_FIELDS,
+  beds: field("Kind of bed", "beds, bed, bed kind, bed type, kind of bed"),
+  share: field("Assumed share", "share"),
+  hospitalKind: field("Its own kind of hospital", "hospital kind"),
 };
 
 const ends = (words: string): string => words.replace(/\w+/g, "$&, $& id, $& site, $& name");

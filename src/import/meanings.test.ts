@@ -28,7 +28,7 @@ test.each(["gazetteer.csv", "prefixed.csv", "title.csv"])(
 test.each([
   ["FACILITYCOUNTY", "county"], ["Reporting County Name", "county"], ["County of facility", "county"], ["Geocoded_Lat", "latitude"],
   ["Hospital's Phone Number", "phone"], ["Licensee Name", "name"], ["PHYS_CITY", "city"], ["Provider Street Address", "address"],
-  ["County (facility)", "county"], ["CNTY_NM", "county"], ["County Desc", "county"], ["Latdecdeg", "latitude"], ["Xcenter", "longitude"],
+  ["County (facility)", "county"], ["CNTY_NM", "county"], ["County Desc", "county"], ["Clinic Status", "status"], ["properties.id", "id"], ["Latdecdeg", "latitude"], ["Xcenter", "longitude"],
   ["Mailing City", undefined], ["Owner Name", undefined], ["Measure Name", undefined], ["County FIPS", undefined],
   ["Bed Capacity", undefined], ["Email Address", undefined], ["Patients from county", undefined], ["Region ID", undefined],
 ])("the header %s is %s", (header, key) => {
@@ -49,6 +49,8 @@ test.each([
   ['"City, State"', '"Tern, OK"', '"Tern, TX"'],
   ["Location", '"Tulsa, Oklahoma"', '"Tern, TX 77550"'],
   ["County", '"Galveston, OK"', '"Galveston, TX"'],
+  ["Address", '"1 Main St, Tulsa, OK 74101"', '"1 Bay St, Tern, TX"'],
+  ["State/Territory", "OK", "TX"],
   ["Lat,Lon", "33.5,-101.8", "29.31,-94.8"],
 ])("a name must agree with its %s", async (headers, other, own) => {
   const poll = (place: string) => `Name,${headers},ICU census,Ward census\nMercy Hospital,${place},22,190`;
@@ -74,18 +76,22 @@ test.each(["Measure Names,ProviderName,Measure Values", "Indicator,Facility,Resu
   },
 );
 
-test("a class table is read with its columns in any order", async () => {
-  const text = new TextDecoder().decode(faultFiles("class-table", "reordered.csv")["reordered.csv"]);
-  const rows = text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
-  for (const shift of rows[0].keys()) {
-    const turned = rows.map((cells) => [...cells.slice(shift), ...cells.slice(0, shift)].join());
-    const { value } = await readAs("classes", [fileOfText("classes.csv", turned.join("\n"))], {});
-    expect(value.settings.classes.map(({ id }) => id)).toEqual(["icu", "ward", "walk"]);
-  }
-});
+test.each(["hospital_kind,share,beds,name,id", "Hospital kind,Share,Bed kind,Class name,Class ID"])(
+  "a class table headed %s is read with its columns in any order",
+  async (headers) => {
+    const text = new TextDecoder().decode(faultFiles("class-table", "reordered.csv")["reordered.csv"]);
+    const rows = text
+      .replace(/.*/, headers)
+      .trim()
+      .split(/\r?\n/)
+      .map((line) => line.split(","));
+    for (const shift of rows[0].keys()) {
+      const turned = rows.map((cells) => [...cells.slice(shift), ...cells.slice(0, shift)].join());
+      const { value } = await readAs("classes", [fileOfText("classes.csv", turned.join("\n"))], {});
+      expect(value.settings.classes.map(({ id }) => id)).toEqual(["icu", "ward", "walk"]);
+    }
+  },
+);
 
 test("formulas with a placeholder for their result are refused", async () => {
   await expect(readSitesFile(fileOf("workbook-formula-zero", "sites.xlsx"))).rejects.toThrow(
@@ -169,4 +175,10 @@ test("a state's poll is not offered the hospitals of another state's county of t
   const rows = ["Ash FL", "Birch FL", "Cedar FL", "Renamed"].map((name) => `${name},Escambia,9`);
   const { items } = await dropFiles({ ...mercy, sites }, { "poll.csv": `Name,County,Free beds\n${rows.join("\n")}` });
   expect(items[0].skipped).toMatchObject([{ candidates: [{ id: "Elm FL" }] }]);
+});
+
+test("a site's newest row is not passed over for a slip in its name", async () => {
+  const text = "Name,Date,Census\nMercy Hospital,9/1/26,120\nMercy Hospital Tern,9/2/26,150\nR,9/2/26,9";
+  await expect(update(text)).rejects.toThrow("Is it Mercy Hospital (E)?");
+  expect(await update(text, mercy, { "mercy hospital tern": "E" })).toBe("E 20/130");
 });

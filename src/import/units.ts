@@ -40,6 +40,8 @@ export const WEB_MERCATOR: Unit = { label: "Web Mercator metres", factor: 1, wor
 
 export const DOLLARS: Unit = { label: "dollars", factor: 1, words: ["$", "usd", "dollar", "dollars"] };
 
+export const UNITS = [...HEIGHT_UNITS, ...DISTANCE_UNITS, ...TIME_UNITS, ...PROBABILITY_UNITS, DEGREES, DOLLARS];
+
 /** For work that a national list would repeat on the same texts for every row and site. */
 export function cached<Value>(work: (text: string) => Value): (text: string) => Value {
   const known = new Map<string, Value>();

@@ -56,7 +56,7 @@ const TERMS = {
   other:
     "id, ids, pk, fid, objectid, code, zip, zipcode, postal, fips, countyfips, phone, telephone, fax, ext, file, license, licence, npi, ccn, row, index, rank, year, date, time, days, hours, hrs, minutes, miles, km, ft, feet, gallons, fuel, generator, generators, floors, stories, elevators, staff, staffing, nurse, nurses, rn, rns, physicians, doctors, employees, personnel, fte, rating, score, measure, measures, footnote, helipads, coverage, cost, region, district, tier, priority, category, x, y, lat, lon, latitude, longitude, address, source, ambulances, vehicles, buses, stay, los, age",
   filler:
-    "number, num, no, nbr, n, count, counts, qty, quantity, value, of, the, in, for, and, or, with, at, as, on, by, s, current, currently, now, today, daily, midnight, immediate, immediately, reported, which, time of report, with staff, within 4 hours, for transfer, for transfers, for admission, for admissions, we, can, are, hospital, facility, unit, units, care",
+    "number, num, no, nbr, n, count, counts, qty, quantity, value, of, the, in, for, and, or, with, at, as, on, by, s, current, currently, now, today, daily, midnight, immediate, immediately, reported, which, time of report, with staff, within 4 hours, for transfer, for transfers, for admission, for admissions, we, can, are, hospital, facility, site, provider, clinic, properties, attributes, unit, units, care",
 } as const;
 
 export type Sense = keyof typeof TERMS;

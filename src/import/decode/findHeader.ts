@@ -1,19 +1,10 @@
 import { isHeaderOf } from "../columns";
 import { countLabel, isCountHeader } from "../counts/countLabel";
-import { DISTANCE_FIELDS, SCENARIO_FIELDS, SITE_FIELDS } from "../fields";
+import { CLASS_FIELDS, DISTANCE_FIELDS, SCENARIO_FIELDS, SITE_FIELDS } from "../fields";
 import { momentIn } from "../layout/moments";
 import { isLabelHeader } from "../layout/oneRowEach";
 import type { TableRow } from "../table";
-import {
-  cached,
-  DEGREES,
-  DISTANCE_UNITS,
-  DOLLARS,
-  HEIGHT_UNITS,
-  PROBABILITY_UNITS,
-  TIME_UNITS,
-  wordsOf,
-} from "../units";
+import { cached, UNITS, wordsOf } from "../units";
 
 export const HEADER_SEARCH_ROWS = 30;
 const CELLS_SEARCHED = 60;
@@ -23,9 +14,9 @@ export const isFieldHeader = (cell: string): boolean => isHeaderOf(cell, KNOWN_F
 export const isFigure = (cell: string): boolean =>
   /^[-\d.,%]*\d[-\d.,%]*$/.test(cell) && !/^\d{4}-\d\d-\d\d$/.test(cell);
 
-const isKnownHeader = cached(
-  (cell) => /\p{L}/u.test(cell) && (isFieldHeader(cell) || isCountHeader(cell) || isLabelHeader(cell)),
-);
+const isClassHeader = (cell: string): boolean => isHeaderOf(cell, Object.values(CLASS_FIELDS));
+const HEADER_TESTS = [isFieldHeader, isCountHeader, isLabelHeader, isClassHeader];
+const isKnownHeader = cached((cell) => /\p{L}/u.test(cell) && HEADER_TESTS.some((test) => test(cell)));
 
 export function countKnownHeaders(cells: readonly string[]): number {
   return new Set(cells.slice(0, CELLS_SEARCHED).filter(isKnownHeader)).size;
@@ -78,7 +69,6 @@ function joinHeaders(upper: readonly string[], lower: readonly string[]): string
   });
 }
 
-const UNITS = [...HEIGHT_UNITS, ...DISTANCE_UNITS, ...TIME_UNITS, ...PROBABILITY_UNITS, DEGREES, DOLLARS];
 export const MEASURE_WORDS = new Set([...UNITS.flatMap((unit) => unit.words), "west"]);
 export const UNIT_WORDS = new Set([...MEASURE_WORDS, "patients", "beds", "count", "number", "text", "unit", "units"]);
 

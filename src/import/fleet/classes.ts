@@ -6,9 +6,9 @@ import type { Inputs } from "../../domain/inputs";
 import { bedKindName, type PatientClass } from "../../domain/patientClass";
 import { withSettings } from "../../region/withSettings";
 import { Cells } from "../cells";
-import { field } from "../columns";
 import { countLabel } from "../counts/countLabel";
 import type { Card, Draft, KindOfTable } from "../drop/draft";
+import { CLASS_FIELDS } from "../fields";
 import { measureIn } from "../parseNumber";
 import { quoteSome, type Remarks, RowProblem, refuseSkippedRows, withoutUndefined } from "../reading";
 import type { Table, TableRow } from "../table";
@@ -16,11 +16,6 @@ import { FRACTION, PROBABILITY_UNITS } from "../units";
 
 const ID = /^[\p{L}\p{N}][\p{L}\p{N}_-]{0,39}$/u;
 const LONGEST_NAME = 40;
-
-export const IDENTITY_FIELDS = {
-  id: field("ID", "id, code, type, class"),
-  name: field("Name", "name, label, description"),
-};
 
 type Identity = { id: string; name: string };
 
@@ -74,13 +69,6 @@ export function askCarryOver(
   });
   return places.every(([, place]) => place) ? Object.fromEntries(places) : undefined;
 }
-
-const CLASS_FIELDS = {
-  ...IDENTITY_FIELDS,
-  beds: field("Kind of bed", "beds, bed, bed kind, bed type, kind of bed"),
-  share: field("Assumed share", "share"),
-  hospitalKind: field("Its own kind of hospital", "hospital kind"),
-};
 
 /** For a table that does not say which kind of hospital a class belongs to. */
 const HOSPITAL_KINDS: [words: RegExp, kind: string][] = [

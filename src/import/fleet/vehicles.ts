@@ -10,11 +10,12 @@ import type { VehicleType } from "../../domain/vehicleType";
 import type { Cells } from "../cells";
 import { type Field, type Fields, field, findColumns } from "../columns";
 import type { Card, KindOfTable } from "../drop/draft";
+import { IDENTITY_FIELDS } from "../fields";
 import { measureIn, parseNumber } from "../parseNumber";
 import { RowProblem } from "../reading";
 import type { TableRow } from "../table";
 import { DOLLARS, TIME_UNITS, type Unit } from "../units";
-import { IDENTITY_FIELDS, noteUncarried, readFleetRows } from "./classes";
+import { noteUncarried, readFleetRows } from "./classes";
 
 const SPEEDS: Unit[] = [
   { label: "mph", words: ["mph"], factor: 1 },

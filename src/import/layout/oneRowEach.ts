@@ -14,7 +14,8 @@ import { phraseOf } from "../units";
 import type { Moment } from "./moments";
 import { areDayFirst, momentIn, newest } from "./moments";
 
-const DATE_HEADER = /\b(date|time|timestamp|datetime|updated?|as of|week|weekendingdate|day|reported|submitted|when)\b/;
+const DATE_HEADER =
+  /\b(date|time|timestamp|datetime|updated?|as of|period|week|weekendingdate|day|reported|submitted|when)\b/;
 const OTHER_DATE = /\b(expir\w*|effective|source|val|approved|survey|opened|avg|average|sum|coverage|by|per)\b/;
 const LABEL_HEADER =
   /^((bed|unit|care|patient|ward) (types?|category|class|kind|name)|(type|kind|category|level) of (beds?|unit|care|patients?)|unit|ward|department|dept|service|acuity|class|(measure|metric|indicator|variable|data element|attribute)s?( names?)?)( code)?$/;

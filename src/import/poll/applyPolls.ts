@@ -169,7 +169,7 @@ export async function applyPolls(draft: Draft): Promise<void> {
     const { fileName } = cells.table;
     const own = [...new Set(reports.flatMap(({ site }) => updates.get(site.id) ?? []))];
     // Once every hospital of the plan has its row, the others can only be of hospitals elsewhere.
-    if (untouched.length === 0) for (const row of card.skipped) row.expected ||= !!row.unmatched;
+    if (untouched.length === 0) for (const row of card.skipped) row.expected ||= !!row.unmatched && !row.suggestion;
     await card.run(() => {
       checkSiteCount(fileName, sites);
       if (own.length > 0) return describeChanges(own, card, inputs.settings.classes);

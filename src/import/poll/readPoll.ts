@@ -58,13 +58,18 @@ function offerCandidates({ cells, counts, reports, card }: Poll, sites: readonly
   const named = new Set(reports.map(({ site }) => site.id));
   const waiting = sites.filter(({ id, role }) => role !== "staging" && !named.has(id));
   const isOnlyAddresses = counts.used.length === 0 && !hasFigures(cells.table);
-  const rowAt = new Map(cells.table.rows.map((row) => [row.line, row]));
+  const [rowAt, momentOf] = [new Map(cells.table.rows.map((row) => [row.line, row])), momentsOf(cells.table)];
   // A state's poll does not name its state, and other states have counties of the same names.
   const states = new Set(reports.map(({ site }) => stateCode(site.state)));
-  const [own] = states.size === 1 && named.size >= FEWEST_TO_TELL_STATE ? states : [];
+  const [itsState] = states.size === 1 && named.size >= FEWEST_TO_TELL_STATE ? states : [];
   for (const row of card.skipped.filter(({ unmatched }) => unmatched)) {
-    const { county, state = county && own } = placeOf(cells, rowAt.get(row.line) as TableRow);
-    const possible = waiting.filter((site) => site.id === row.suggestion || !disagreement(site, { county, state }));
+    const own = rowAt.get(row.line) as TableRow;
+    const { county, state = county && itsState } = placeOf(cells, own);
+    const isThere = (site: Site): boolean => !disagreement(site, { county, state });
+    // Where a site has only older rows, a name like its own may be its newest.
+    const last = reports.findLast(({ site }) => site.id === row.suggestion && isThere(site));
+    const older = last?.moment && last.moment.at < (momentOf(own)?.at ?? 0) ? [last.site] : [];
+    const possible = [...older, ...waiting.filter((site) => site.id === row.suggestion || isThere(site))];
     row.candidates = possible.slice(0, MOST_CANDIDATES).map(({ id, name }) => ({ id, name }));
     // With none, the row is of a hospital elsewhere.
     row.expected = possible.length === 0 || isOnlyAddresses;

@@ -52,11 +52,10 @@ function withState(place?: string): (string | undefined)[] {
 
 /** Every place that a row gives. A match by name must agree with them all. */
 export function placeOf(cells: SiteCells, row: TableRow): Place {
-  // A city or a county may come with its state: "Tulsa, OK".
-  const [[city, ofCity], [county, ofCounty]] = (["city", "county"] as const).map((key) =>
-    withState(cells.known(row, key)),
-  );
-  const state = cells.known(row, "state") ?? ofCity ?? ofCounty;
+  // A city, a county or an address may come with its state: "Tulsa, OK".
+  const places = (["city", "county", "address"] as const).map((key) => withState(cells.known(row, key)));
+  const [[city], [county]] = places;
+  const state = cells.known(row, "state") ?? places.map(([, its]) => its).find(Boolean);
   const degreesOf = (axis: Axis): number | undefined => parseDegrees(cells.text(row, axis))?.degrees;
   const [latitude, longitude] = [degreesOf("latitude"), degreesOf("longitude")];
   const isOnGlobe = latitude && longitude && Math.abs(latitude) <= 90;

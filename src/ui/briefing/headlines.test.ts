@@ -9,6 +9,18 @@ const [solved, short] = [await smallPlan(), await smallPlan({ ambulances: 0 })];
 it("counts those who must move as the threat, whether or not they can be moved", () => {
   expect(threatHeadline(solved)).toBe("2 sites may have to evacuate: up to 26 patients at once.");
   expect(threatHeadline(short)).toBe(threatHeadline(solved));
+  const unknown = {
+    ...solved.inputs.sites[0],
+    id: "new",
+    role: "evacuating",
+    counts: {},
+    countsUnknown: true,
+  } as const;
+  const scenarios = solved.threat.scenarios.map((each) => ({ ...each, flooded: [...each.flooded, { site: "new" }] }));
+  const inputs = { ...solved.inputs, sites: [...solved.inputs.sites, unknown] };
+  expect(threatHeadline({ ...solved, inputs, threat: { ...solved.threat, scenarios } })).toBe(
+    "3 sites may have to evacuate: up to 26 patients at once, and those not known at 1 site.",
+  );
 });
 
 it("tells expected flows from one scenario's", () => {

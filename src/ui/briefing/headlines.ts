@@ -23,13 +23,15 @@ const IF = capitalised(IF_KNOWN);
 
 export function threatHeadline(solved: Solved): string {
   const { worst } = riskProfile(solved).patients;
-  if (worst === 0) {
+  const uncounted = uncountedIn(solved);
+  if (worst === 0 && uncounted.length === 0) {
     const assessed = solved.threat.notAssessed.length > 0 ? " at an assessed site" : "";
     return `No patient${assessed} has to move in any scenario.`;
   }
-  const risks = [...siteRisks(solved, null).values()];
-  const sites = risks.filter(({ patientsMoved, patientsLeft }) => patientsMoved + patientsLeft > 0).length;
-  return `${countOf(sites, "site")} may have to evacuate: up to ${countOf(worst, "patient")} at once.`;
+  const counted = [...siteRisks(solved, null)].filter(([, risk]) => risk.patientsMoved + risk.patientsLeft > 0);
+  const sites = new Set([...counted.map(([id]) => id), ...uncounted.map(({ id }) => id)]).size;
+  const more = uncounted.length > 0 ? `, and those not known at ${countOf(uncounted.length, "site")}` : "";
+  return `${countOf(sites, "site")} may have to evacuate: up to ${countOf(worst, "patient")} at once${more}.`;
 }
 
 export function flowsHeadline(solved: Solved, scenarioId: string | null): string {

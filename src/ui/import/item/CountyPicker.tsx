@@ -75,7 +75,13 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
       ),
     },
     { title: "Open sites", numeric: true, cell: ({ sites }) => formatCount(sites), value: ({ sites }) => sites },
-    { title: "Licensed beds", numeric: true, cell: ({ beds }) => formatCount(beds), value: ({ beds }) => beds },
+    // A census by bed type has no one column of beds.
+    {
+      title: list.counties.some(({ beds }) => beds > 0) ? "Licensed beds" : "",
+      numeric: true,
+      cell: ({ beds }) => formatCount(beds),
+      value: ({ beds }) => beds,
+    },
     {
       title: "Miles from evacuating",
       numeric: true,
