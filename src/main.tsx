@@ -3,7 +3,7 @@ import "./ui/kit/theme.css";
 import { keepNewsAsReports } from "./state/operation/inbox";
 import { keepPlanned } from "./state/planning";
 import { restoreAndKeepSaved } from "./state/saving/saving";
-import { keepThemeApplied } from "./ui/shell/preference";
+import { keepThemeApplied } from "./ui/shell/theme";
 import { solveLive, warmUpSolver } from "./worker/solvers";
 
 warmUpSolver();

@@ -1,3 +1,4 @@
+import type { Chance, Forecast } from "../domain/forecast";
 import { countOf, formatList, formatPercent, inSentence } from "../domain/format";
 import type { Inputs, Solved } from "../domain/inputs";
 import { hasAssumedFigures } from "../domain/mixedFleet";
@@ -90,28 +91,39 @@ export function floodDataRows(inputs: Inputs): Assumption[] {
   return rows;
 }
 
+/** The forecast's parts. Each `exact` is equal for forecasts with the same chances, in whatever order. */
+export function forecastParts(forecast: Forecast): (Assumption & { key: keyof Forecast; exact: unknown })[] {
+  const part = <Value>(
+    key: keyof Forecast,
+    label: string,
+    chances: Chance<Value>[],
+    name: (value: Value) => string,
+  ) => {
+    const each = (format: (chance: number) => string): string[] =>
+      chances.flatMap(({ value, probability }) => (probability > 0 ? `${name(value)} ${format(probability)}` : []));
+    return { key, label, value: each(formatPercent).join(", "), exact: each((chance) => chance.toFixed(9)).sort() };
+  };
+  return [
+    part("categories", "Storm category", forecast.categories, (category) => `Category ${category}:`),
+    { key: "landfall", label: "Landfall", value: describeLandfall(forecast), exact: forecast.landfall ?? null },
+    part("directions", "Heading", forecast.directions, (direction) => direction.toUpperCase()),
+    part(
+      "speedTides",
+      "Forward speed and tide",
+      forecast.speedTides,
+      ({ speedMph, tide }) => `${speedMph} mph at ${tide} tide`,
+    ),
+  ];
+}
+
 function forecastRows({ forecast, floodRule, scenarioTable, hazard }: Inputs): Assumption[] {
   if (scenarioTable || hazard === "river") return [];
-  const chances = <Value>(list: { value: Value; probability: number }[], name: (value: Value) => string): string =>
-    list
-      .filter(({ probability }) => probability > 0)
-      .map(({ value, probability }) => `${name(value)} ${formatPercent(probability)}`)
-      .join(", ");
   const feet = `${floodRule.thresholdFt} ft`;
   const rule =
     floodRule.kind === "hand"
       ? `Surge passes ${feet} and the site is less than ${feet} above its nearest drainage (HAND)`
       : `Water stands more than ${feet} above the ground`;
-  return [
-    { label: "Storm category", value: chances(forecast.categories, (category) => `Category ${category}:`) },
-    { label: "Landfall", value: describeLandfall(forecast) },
-    { label: "Heading", value: chances(forecast.directions, (direction) => direction.toUpperCase()) },
-    {
-      label: "Forward speed and tide",
-      value: chances(forecast.speedTides, ({ speedMph, tide }) => `${speedMph} mph at ${tide} tide`),
-    },
-    { label: "Flood rule", value: rule },
-  ];
+  return [...forecastParts(forecast), { label: "Flood rule", value: rule }];
 }
 
 function vehicleRow(type: VehicleType, { classes }: Settings): Assumption {

@@ -1,7 +1,9 @@
+import { formatCount, formatPercent } from "../domain/format";
 import type { Solved } from "../domain/inputs";
 import type { ScenarioPlan } from "../domain/plan";
 import type { Scenario } from "../domain/scenario";
 import { sumOf } from "../domain/sums";
+import { describeScenario } from "../storm/stormName";
 
 export interface WeightedScenario {
   scenario: Scenario;
@@ -46,4 +48,16 @@ export function classLeft(plan: ScenarioPlan, classId: string): number {
 
 export function vehiclesSent(plan: ScenarioPlan, vehicleId: string): number {
   return sumOf(plan.trips, (trip) => (trip.vehicle === vehicleId ? trip.count : 0));
+}
+
+/** Every scenario, to choose from. The first choice is none of them, whose value is empty as no scenario's ID is. */
+export function scenarioOptions(solved: Solved | null, none = "All scenarios"): { value: string; label: string }[] {
+  const each = (solved ? allScenarios(solved) : []).map(({ scenario, plan }) => {
+    const left = plan.unserved.length > 0 ? `, ${formatCount(patientsLeft(plan))} not moved` : "";
+    return {
+      value: plan.id,
+      label: `${describeScenario(scenario)} (${formatPercent(plan.probability)} chance${left})`,
+    };
+  });
+  return [{ value: "", label: none }, ...each];
 }

@@ -7,3 +7,18 @@ export class InputError extends Error {
 export function isInputError(error: unknown): error is Error {
   return error instanceof Error && error.name === "InputError";
 }
+
+/** The result of the work or, if its input is bad, that of `instead`, which is told what is wrong. */
+export function unlessBadInput<Result>(work: () => Result, instead: (problem: string) => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    return instead(error.message);
+  }
+}
+
+/** Bad input speaks for itself. Any other failure needs a `lead` that says what it was a failure of. */
+export function describeFailure(error: unknown, lead: string): string {
+  return isInputError(error) ? error.message : `${lead} ${error instanceof Error ? error.message : error}`;
+}

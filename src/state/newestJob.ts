@@ -1,3 +1,5 @@
+import { useEffect, useEffectEvent, useState } from "react";
+
 /** Runs one job at a time, and lets only the newest be heard. */
 export class NewestJob {
   private running: AbortController | null = null;
@@ -42,3 +44,22 @@ export interface Job {
 }
 
 export type Ending<Result> = { result: Result } | { error: unknown };
+
+/** Runs `work` while the caller is on screen, and afresh for each `subject`. Null until that one has ended, and with none. */
+export function useJob<Subject, Result>(
+  subject: Subject | null,
+  work: (subject: Subject, signal: AbortSignal) => Promise<Result>,
+): Ending<Result> | null {
+  const [last, setLast] = useState<{ subject: Subject; ending: Ending<Result> }>();
+  const run = useEffectEvent(work);
+  useEffect(() => {
+    if (subject === null) return;
+    const job = new NewestJob();
+    job.start(
+      ({ signal }) => run(subject, signal),
+      (ending) => setLast({ subject, ending }),
+    );
+    return () => job.cancel();
+  }, [subject]);
+  return last?.subject === subject ? last.ending : null;
+}

@@ -1,4 +1,4 @@
-import { isInputError } from "../domain/inputError";
+import { describeFailure } from "../domain/inputError";
 import type { Inputs, Solved } from "../domain/inputs";
 import { roadsKey } from "../roads/roadMatrix";
 import type { Solve } from "../worker/solving";
@@ -19,11 +19,7 @@ let grace: ReturnType<typeof setTimeout> | undefined;
 
 const presentInputs = (): Inputs => useInputs.getState().inputs;
 
-function failureMessage(error: unknown): string {
-  if (isInputError(error)) return error.message;
-  const cause = error instanceof Error ? error.message : String(error);
-  return `The planner stopped unexpectedly, and your inputs are intact. ${cause}`;
-}
+const STOPPED = "The planner stopped unexpectedly, and your inputs are intact.";
 
 function dropGrace(): void {
   clearTimeout(grace);
@@ -59,7 +55,7 @@ export function planAgain(): void {
     (ending) => {
       if ("result" in ending) show(ending.result);
       else endGrace();
-      const failure = "error" in ending ? { inputs, message: failureMessage(ending.error) } : null;
+      const failure = "error" in ending ? { inputs, message: describeFailure(ending.error, STOPPED) } : null;
       if (!job.isRunning) useResult.setState({ progress: null, failure });
     },
   );

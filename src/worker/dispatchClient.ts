@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { DispatchRequest, FleetCurve, FleetPoint, Timetable } from "../domain/timetable";
+import type { DispatchRequest, FleetCurve, Timetable } from "../domain/timetable";
 import type { DispatchEndpoint } from "./dispatchWorker";
 
 /** Comlink tells a worker to stop listening once its endpoint is garbage, so the two are kept together. */
@@ -60,10 +60,6 @@ export function dispatchInWorker(
   return inWorker(signal, onTimetable, (endpoint, report) => endpoint.dispatch(request, report));
 }
 
-/** Finish against fleet. `onPoint` gets each point as it is found, in no order of size. */
-export function fleetCurveInWorker(
-  request: DispatchRequest,
-  { signal, onPoint }: { signal?: AbortSignal; onPoint?: (point: FleetPoint) => void } = {},
-): Promise<FleetCurve> {
-  return inWorker(signal, onPoint, (endpoint, report) => endpoint.fleetCurve(request, report));
+export function fleetCurveInWorker(request: DispatchRequest, signal: AbortSignal): Promise<FleetCurve> {
+  return inWorker(signal, undefined, (endpoint) => endpoint.fleetCurve(request));
 }

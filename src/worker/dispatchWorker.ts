@@ -3,7 +3,7 @@ import { dispatch } from "../dispatch/dispatch";
 import { withEnoughVehicles } from "../dispatch/enough";
 import { fleetCurve } from "../dispatch/fleetCurve";
 import { withShelter } from "../dispatch/shelteredFirst";
-import type { DispatchRequest, FleetCurve, FleetPoint, Timetable } from "../domain/timetable";
+import type { DispatchRequest, FleetCurve, Timetable } from "../domain/timetable";
 import { loadSolver } from "../solver/highs";
 import { solverLocation } from "../solver/solverLocation";
 
@@ -12,8 +12,8 @@ const endpoint = {
     withShelter(withEnoughVehicles(request), (each, isShown) =>
       dispatch(each, () => loadSolver(solverLocation), isShown ? { onTimetable } : {}),
     ),
-  fleetCurve: async (request: DispatchRequest, onPoint: (point: FleetPoint) => void): Promise<FleetCurve> =>
-    fleetCurve(request, await loadSolver(solverLocation), onPoint),
+  fleetCurve: async (request: DispatchRequest): Promise<FleetCurve> =>
+    fleetCurve(request, await loadSolver(solverLocation)),
 };
 
 export type DispatchEndpoint = typeof endpoint;

@@ -41,10 +41,11 @@ export function countdownWords(
       ? { name: time, label: "Start", time: start }
       : { name: time, label, time: first[time] },
   );
+  const keeps = timetable.risk
+    ? `, which keeps every load and crew ahead of the gales${risk ? ` ${onNights(risk.confidence)}` : ""}`
+    : "";
   const notes = [
-    timetable.risk &&
-      `That start keeps every load and crew ahead of the gales${risk ? ` ${onNights(risk.confidence)}` : ""}.`,
-    lateBy > 0 && "The start that is set is later than this.",
+    lateBy > 0 && "The start that is set is later than that.",
     `Gales may come first at ${nameOf(reached)}.`,
     rows.some((row) => row.leavesPatients) &&
       "The timetable leaves patients behind. These times allow for those who lack only time, not for those with no bed.",
@@ -52,7 +53,7 @@ export function countdownWords(
   return {
     first,
     times: [...times, { name: "gales", label: "Gales from", time: reached.gales }],
-    latestStart: `The latest start is ${say(first.latestStart)}. It is set by ${nameOf(first)}, which takes ${formatDuration(first.clearMinutes)} to clear.`,
+    latestStart: `The latest start is ${say(first.latestStart)}${keeps}. It is set by ${nameOf(first)}, which takes ${formatDuration(first.clearMinutes)} to clear.`,
     notes: notes.flatMap((note) => note || []),
   };
 }

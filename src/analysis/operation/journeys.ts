@@ -1,8 +1,47 @@
 import { geographyOf } from "../../domain/inputs";
+import { teamOf } from "../../domain/missions";
 import type { Timetabled } from "../../domain/operationRecord";
 import type { Site } from "../../domain/site";
+import type { Run, TimetableVehicle } from "../../domain/timetable";
 import { roadsOf } from "../../domain/travel";
-import type { VehicleType } from "../../domain/vehicleType";
+import { type VehicleType, vehicleTypeOf } from "../../domain/vehicleType";
+
+/** One drive, and what the crew does at the end of it. */
+export interface Step {
+  team: string;
+  vehicle: string;
+  type: VehicleType;
+  /** From 1, for each vehicle. */
+  shift: number;
+  task: "load" | "hand over" | "end shift";
+  run?: Run;
+  from: string;
+  to: string;
+  leaves: number;
+  due: number;
+  /** The main roads in driving order; empty by air, or where they are unknown. */
+  roads: string[];
+}
+
+export function stepsOf(vehicle: TimetableVehicle, types: VehicleType[]): Step[] {
+  const { id, shifts } = vehicle;
+  const [team, type] = [teamOf(vehicle), vehicleTypeOf(types, vehicle.type)];
+  return shifts.flatMap((shift, index) => {
+    let [from, leaves] = [shift.from, shift.leaves];
+    const step = (task: Step["task"], to: string, due: number, free: number, run?: Run): Step => {
+      const made = { team, vehicle: id, type, shift: index + 1, task, run, from, to, leaves, due, roads: [] };
+      [from, leaves] = [to, free];
+      return made;
+    };
+    return [
+      ...shift.runs.flatMap((run) => [
+        step("load", run.pickup, run.loads, run.departs, run),
+        step("hand over", run.dropoff, run.unloads, run.free, run),
+      ]),
+      step("end shift", shift.to, shift.back, shift.back),
+    ];
+  });
+}
 
 /** One drive of one vehicle. It waits at `to` from `arrives` until its next. */
 export interface Leg {
@@ -25,25 +64,22 @@ export function journeysOf(timetabled: Timetabled): Journey[] {
   const { timetable, inputs } = timetabled;
   const roads = roadsOf(geographyOf(timetabled));
   const places = new Map<string, Site>(timetable.places.map((place) => [place.id, { ...place, counts: {} }]));
-  return timetable.vehicles.flatMap(({ id, type: typeId, shifts }) => {
-    const type = inputs.settings.vehicles.find((row) => row.id === typeId);
+  const { vehicles: types } = inputs.settings;
+  return timetable.vehicles.flatMap((vehicle) => {
+    const type = types.find(({ id }) => id === vehicle.type);
     if (!type) return [];
-    const legs: Leg[] = [];
-    const drive = (fromId: string, toId: string, leaves: number, latest: number, loaded: boolean): void => {
-      const [from, to] = [places.get(fromId), places.get(toId)];
-      if (!from || !to) return;
-      legs.push({ from, to, leaves, arrives: Math.min(latest, roads.arrival(type, from, to, leaves)), loaded });
-    };
-    for (const shift of shifts) {
-      let [at, free] = [shift.from, shift.leaves];
-      for (const run of shift.runs) {
-        drive(at, run.pickup, free, run.loads, false);
-        drive(run.pickup, run.dropoff, run.departs, run.unloads, true);
-        [at, free] = [run.dropoff, run.free];
-      }
-      drive(at, shift.to, free, shift.back, false);
-    }
-    return { vehicle: id, type, legs };
+    const legs = stepsOf(vehicle, types).flatMap(({ leaves, due, task, ...ends }) => {
+      const [from, to] = [places.get(ends.from), places.get(ends.to)];
+      if (!from || !to) return [];
+      return {
+        from,
+        to,
+        leaves,
+        arrives: Math.min(due, roads.arrival(type, from, to, leaves)),
+        loaded: task === "hand over",
+      };
+    });
+    return { vehicle: vehicle.id, type, legs };
   });
 }
 

@@ -58,6 +58,13 @@ export function ledgerEquation(sum: LedgerSum): string {
   return `${parts.join(" + ")} = ${countOf(sum.patients, "patient")}`;
 }
 
+/** To follow the ledger; empty if nobody is presumed. */
+export function describePresumed({ presumedArrived }: LedgerSum): string {
+  return presumedArrived > 0
+    ? ` Of those aboard, ${countOf(presumedArrived, "is", "are")} only presumed to have arrived.`
+    : "";
+}
+
 /** The proven bound, for a reader who is no optimiser. */
 export function boundSentence({ timetable }: Timetabled): string {
   const gain = timetable.lastArrivalMinutes - timetable.lastArrivalLowerBound;

@@ -1,8 +1,8 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { LANDFALL_ROWS } from "../../domain/forecast";
 import type { Position } from "../../domain/site";
 import { LANDFALL_FLAGS } from "../../library/flags";
-import { items, numberIn, path } from "./values";
+import { items, numberIn, option, path } from "./values";
 
 /** "29.3,-94.8", or as an advisory writes it: "29.3N 94.8W". */
 function position(text: string): Position {
@@ -19,20 +19,20 @@ function position(text: string): Position {
 export function advisoryOptions(): Option[] {
   const { spreadMiles, galeMiles } = LANDFALL_ROWS;
   return [
-    new Option(
+    option(
       "--advisory <FILE>",
       'take chances, landfall and deadline from an NHC forecast advisory or feed; "latest" fetches it',
-    ).argParser(path),
-    new Option("--storm <NAME>", "which storm of a feed to plan for"),
-    new Option("--previous-advisory <FILE>", "say what has changed since this advisory").argParser(path),
-    new Option("--landfall <LAT,LON>", "where the centre is expected to land, such as 29.3,-94.8").argParser(position),
-    new Option(
+      path,
+    ),
+    option("--storm <NAME>", "which storm of a feed to plan for"),
+    option("--previous-advisory <FILE>", "say what has changed since this advisory", path),
+    option("--landfall <LAT,LON>", "where the centre is expected to land, such as 29.3,-94.8", position),
+    option(
       "--landfall-spread <MILES>",
       `its error to either side (the advisory's, or ${spreadMiles.default})`,
-    ).argParser(numberIn(spreadMiles)),
-    new Option("--gale-radius <MILES>", `the storm's size (the advisory's, or ${galeMiles.default})`).argParser(
-      numberIn(galeMiles),
+      numberIn(spreadMiles),
     ),
-    new Option("--direct-hit", "give every site a direct hit, wherever the storm lands").conflicts([...LANDFALL_FLAGS]),
+    option("--gale-radius <MILES>", `the storm's size (the advisory's, or ${galeMiles.default})`, numberIn(galeMiles)),
+    option("--direct-hit", "give every site a direct hit, wherever the storm lands").conflicts([...LANDFALL_FLAGS]),
   ];
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { OPERATION_ROWS } from "../../domain/operationSettings";
 import type { Stationing } from "../../domain/plan";
 import { type DispatchFlags, MINUTES, type Moment, VEHICLES } from "../../library/flags";
@@ -6,7 +6,7 @@ import { inputOptions } from "./inputFlags";
 import { type OutputFlags, outputOptions } from "./outputFlags";
 import { rowOptions } from "./rowFlags";
 import { settingOptions } from "./settingFlags";
-import { instant, items, numberIn, path, paths, repeated } from "./values";
+import { inGroup, instant, items, many, numberIn, option, path, paths, repeated } from "./values";
 
 export interface PrintoutFlags extends Pick<OutputFlags, "json" | "csv" | "pdf" | "prepared"> {
   ics?: string;
@@ -17,6 +17,7 @@ export interface PrintoutFlags extends Pick<OutputFlags, "json" | "csv" | "pdf" 
 }
 
 const minutes = numberIn(MINUTES);
+const issueNumber = numberIn({ label: "The issue", min: 1, max: 10_000, whole: true });
 
 function moment(text: string): Moment {
   return /[T:]/.test(text) ? instant(text) : minutes(text);
@@ -63,83 +64,53 @@ function pairs<Value>(
 }
 
 export function dispatchOptions(): Option[] {
-  const inGroup = (group: string, options: Option[]): Option[] =>
-    options.map((option) => option.helpGroup(`${group}:`));
   const rows = rowOptions(OPERATION_ROWS);
   return [
     ...inputOptions(),
-    new Option("--for-scenario <ID>", "order out this scenario's sites").conflicts("orderAt").helpGroup("Order:"),
-    new Option("--withdraw <ID>", "this receiver takes no more patients; may be repeated")
-      .argParser(repeated)
-      .helpGroup("Order:"),
     ...inGroup("Order", [
-      new Option(
-        "--since <FILE>",
-        "the verdicts of an earlier advisory, from --json; a site told to go stays so",
-      ).argParser(path),
-      new Option("--recall <ID>", "take back this site's order to go; may be repeated").argParser(repeated),
+      option("--for-scenario <ID>", "order out this scenario's sites").conflicts("orderAt"),
+      many("--withdraw <ID>", "this receiver takes no more patients"),
+      option("--since <FILE>", "the verdicts of an earlier advisory, from --json; a site told to go stays so", path),
+      many("--recall <ID>", "take back this site's order to go"),
     ]),
     ...inGroup("Timetable", [
-      new Option(
+      option(
         "--station <ID:TYPE=N,...>",
         "an open area and its vehicles; may be repeated (default: those of the plan)",
-      ).argParser(station),
-      new Option("--roster <FILE>", "the real vehicles, as unit,type,staging,team,phone,due")
-        .argParser(path)
-        .conflicts("station"),
-      new Option("--start-at <TIME>", "minute 0 on the clock, such as 2026-08-24T06:00-05:00")
-        .argParser(instant)
-        .conflicts("start"),
-      new Option(
-        "--sheltered-first",
-        "fill the receivers least exposed to the advisory's wind first, and give the price",
+        station,
       ),
-      new Option("--soonest", "finish as soon as possible, with no wish for few routes or for slack"),
+      option("--roster <FILE>", "the real vehicles, as unit,type,staging,team,phone,due", path).conflicts("station"),
+      option("--start-at <TIME>", "minute 0 on the clock, such as 2026-08-24T06:00-05:00", instant).conflicts("start"),
+      option("--sheltered-first", "fill the receivers least exposed to the advisory's wind first, and give the price"),
+      option("--soonest", "finish as soon as possible, with no wish for few routes or for slack"),
     ]),
     ...rows,
     ...inGroup("Planning again", [
-      new Option("--previous <FILE>", "the timetable that was issued, from --json").argParser(path),
-      new Option("--now <MINUTES>", "runs that began loading before this stand; a clock time will do too").argParser(
-        moment,
-      ),
-      new Option("--reports <FILE>", "what has happened, as a table or as messages; may be repeated").argParser(paths),
-      new Option("--report <TEXT>", 'one report, such as "42 have left Mercy"; may be repeated').argParser(repeated),
-      new Option("--loaded <RUN=TIME>", "when a run really left its site; may be repeated").argParser(
-        pairs(moment, "r12=95"),
-      ),
-      new Option("--arrived <RUN=TIME>", "when a run really arrived; may be repeated").argParser(
-        pairs(moment, "r12=180"),
-      ),
-      new Option("--not-started <RUN>", "a run that is due has not begun; may be repeated").argParser(repeated),
-      new Option("--late <VEHICLE=MINUTES>", "a vehicle is this far behind; may be repeated").argParser(
-        pairs(minutes, "S1-ambus-2=45"),
-      ),
-      new Option("--broken-down <VEHICLE>", "a vehicle is down, with whoever is aboard; may be repeated").argParser(
-        repeated,
-      ),
-      new Option("--pin <TEAM:FROM:TO[=N]>", "keep a mission, or give a team this one; =0 lifts it").argParser(pin),
-      new Option("--take-offer", "give the sooner timetable that is offered for more messages"),
+      option("--previous <FILE>", "the timetable that was issued, from --json", path),
+      option("--now <MINUTES>", "runs that began loading before this stand; a clock time will do too", moment),
+      many("--reports <FILE>", "what has happened, as a table or as messages", paths),
+      option("--report <TEXT>", 'one report, such as "42 have left Mercy"; may be repeated', repeated),
+      many("--loaded <RUN=TIME>", "when a run really left its site", pairs(moment, "r12=95")),
+      many("--arrived <RUN=TIME>", "when a run really arrived", pairs(moment, "r12=180")),
+      many("--not-started <RUN>", "a run that is due has not begun"),
+      many("--late <VEHICLE=MINUTES>", "a vehicle is this far behind", pairs(minutes, "S1-ambus-2=45")),
+      many("--broken-down <VEHICLE>", "a vehicle is down, with whoever is aboard"),
+      option("--pin <TEAM:FROM:TO[=N]>", "keep a mission, or give a team this one; =0 lifts it", pin),
+      option("--take-offer", "give the sooner timetable that is offered for more messages"),
     ]),
     // The hand-over has one flag, which sets it for the timetable and for the plan that stations the vehicles.
     ...settingOptions().filter(({ long }) => !rows.some((row) => row.long === long)),
     ...inGroup("Output", [
-      new Option("--json", "print the timetable as JSON, in place of text"),
-      new Option("--csv <DIR>", "write the printouts' tables into this folder").argParser(path),
-      new Option(
-        "--pdf <FILE>",
-        "write the printouts: order, request, sheets for teams and hospitals, manifests",
-      ).argParser(path),
-      new Option("--ics <FILE>", "write the countdown as a calendar").argParser(path),
-      new Option("--for-site <ID>", "only this hospital's pages and rows"),
-      new Option("--reprint <NUMBER>", "print this issue of --previous again, without planning").argParser(
-        numberIn({ label: "The issue", min: 1, max: 10_000, whole: true }),
-      ),
-      new Option("--issue <NUMBER>", "mark the printouts as this issue (default: a draft)").argParser(
-        numberIn({ label: "The issue", min: 1, max: 10_000, whole: true }),
-      ),
-      new Option("--exercise", "mark the printouts as an exercise"),
-      new Option("--list-runs", "add every vehicle's runs to the text"),
-      new Option("--fleet-curve", "add the finish against the fleet, and the smallest request").conflicts("previous"),
+      option("--json", "print the timetable as JSON, in place of text"),
+      option("--csv <DIR>", "write the printouts' tables into this folder", path),
+      option("--pdf <FILE>", "write the printouts: order, request, sheets for teams and hospitals, manifests", path),
+      option("--ics <FILE>", "write the countdown as a calendar", path),
+      option("--for-site <ID>", "only this hospital's pages and rows"),
+      option("--reprint <NUMBER>", "print this issue of --previous again, without planning", issueNumber),
+      option("--issue <NUMBER>", "mark the printouts as this issue (default: a draft)", issueNumber),
+      option("--exercise", "mark the printouts as an exercise"),
+      option("--list-runs", "add every vehicle's runs to the text"),
+      option("--fleet-curve", "add the finish against the fleet, and the smallest request").conflicts("previous"),
     ]),
     ...outputOptions().filter(({ long }) => long === "--incident" || long === "--time-zone" || long === "--prepared"),
   ];

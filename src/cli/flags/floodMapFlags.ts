@@ -1,9 +1,9 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import type { ZoneRules } from "../../domain/floodMaps";
 import { CATEGORIES } from "../../domain/forecast";
 import { HEIGHT_UNITS } from "../../import/units";
 import { zoneName } from "../../storm/zones/zoneNames";
-import { repeated } from "./values";
+import { inGroup, many, option } from "./values";
 
 function zoneCategories(text: string): ZoneRules["categories"] {
   const entries = text.split(",").map((entry) => {
@@ -17,25 +17,22 @@ function zoneCategories(text: string): ZoneRules["categories"] {
 
 export function floodMapOptions(): Option[] {
   const units = HEIGHT_UNITS.map(({ label }) => label);
-  const many = (flag: string, meaning: string): Option =>
-    new Option(flag, `${meaning}; may be repeated`).argParser(repeated);
-  return [
+
+  return inGroup("Evacuation zones and rasters", [
     many("--zones <FILE>", "evacuation zones (a shapefile or its zip, KML, KMZ, GeoJSON, TopoJSON or ArcGIS JSON)"),
-    new Option("--zone-field <NAME>", "the field that names the zone, where that is not evident"),
-    new Option(
+    option("--zone-field <NAME>", "the field that names the zone, where that is not evident"),
+    option(
       "--zone-categories <LIST>",
       "the storm that empties each zone: A=1,B=2 or F=never (by default, as the file says or else by its letter)",
-    ).argParser(zoneCategories),
+      zoneCategories,
+    ),
     many("--evacuate-zone <ZONE>", "order this whole zone out"),
     many("--ground <FILE>", "ground heights for the sites that have none (a GeoTIFF, or a folder of them)"),
-    new Option("--ground-unit <UNIT>", "the unit of --ground, where the file does not say").choices(units),
-    new Option("--replace-heights", "let --ground replace the sites' own heights too"),
+    option("--ground-unit <UNIT>", "the unit of --ground, where the file does not say").choices(units),
+    option("--replace-heights", "let --ground replace the sites' own heights too"),
     many("--water <[CATEGORY=]FILE>", "one category's water (a GeoTIFF, or a folder of NHC's risk maps)"),
-    new Option("--water-above <LEVEL>", "ground for depths, datum for the water's surface").choices([
-      "datum",
-      "ground",
-    ]),
-    new Option("--water-unit <UNIT>", "the unit of --water, where the file does not say").choices(units),
-    new Option("--list-unassessed", "name every site whose flooding is not assessed"),
-  ].map((option) => option.helpGroup("Evacuation zones and rasters:"));
+    option("--water-above <LEVEL>", "ground for depths, datum for the water's surface").choices(["datum", "ground"]),
+    option("--water-unit <UNIT>", "the unit of --water, where the file does not say").choices(units),
+    option("--list-unassessed", "name every site whose flooding is not assessed"),
+  ]);
 }

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { SETTING_ROWS } from "../../domain/settings";
 import { LANDFALL_FLAGS } from "../../library/flags";
 import { advisoryOptions } from "./advisoryFlags";
@@ -7,7 +7,7 @@ import { floodMapOptions } from "./floodMapFlags";
 import { readingOptions } from "./readingFlags";
 import { roadOptions } from "./roadFlags";
 import { rowOptions } from "./rowFlags";
-import { items, numberIn, path, repeated } from "./values";
+import { inGroup, items, many, numberIn, option, path, repeated } from "./values";
 
 const FILES = "Input files:";
 const FLOODING = "Flooding:";
@@ -21,33 +21,33 @@ function moves(text: string, earlier: Record<string, string> = {}): Record<strin
 }
 
 function fleetOptions(): Option[] {
-  return [
-    new Option("--vehicles <FILE>", "table of vehicle types").argParser(path),
-    new Option("--classes <FILE>", "table of patient classes, the most acute first").argParser(path),
-    new Option("--mixed-fleet", "an assumed fleet of five types for five classes, with second trips in 12 hours"),
-    new Option("--move-patients <OLD=NEW>", "where a workspace's patients go when their class is gone").argParser(
-      moves,
-    ),
-    new Option("--move-beds <OLD=NEW>", "the same for a kind of bed").argParser(moves),
-  ].map((option) => option.helpGroup("Fleet:"));
+  return inGroup("Fleet", [
+    option("--vehicles <FILE>", "table of vehicle types", path),
+    option("--classes <FILE>", "table of patient classes, the most acute first", path),
+    option("--mixed-fleet", "an assumed fleet of five types for five classes, with second trips in 12 hours"),
+    option("--move-patients <OLD=NEW>", "where a workspace's patients go when their class is gone", moves),
+    option("--move-beds <OLD=NEW>", "the same for a kind of bed", moves),
+  ]);
 }
 
 function file(flag: string, meaning: string, group = FILES): Option {
-  return new Option(`${flag} <FILE>`, meaning).argParser(path).helpGroup(group);
+  return option(`${flag} <FILE>`, meaning, path).helpGroup(group);
 }
 
 function flooding(flag: string, meaning: string): Option {
-  return new Option(flag, meaning).helpGroup(FLOODING);
+  return option(flag, meaning).helpGroup(FLOODING);
 }
 
 function siteList(flag: string, meaning: string): Option {
-  return new Option(`${flag} <ID>`, `${meaning}; may be repeated`).argParser(repeated).helpGroup(SITES);
+  return many(`${flag} <ID>`, `${meaning}`).helpGroup(SITES);
 }
 
 function share(flag: string, meaning: string): Option {
-  return new Option(`${flag} <FRACTION>`, `where counts are assumed: ${meaning}`)
-    .argParser(numberIn({ label: "The share", min: 0, max: 1 }))
-    .helpGroup(SITES);
+  return option(
+    `${flag} <FRACTION>`,
+    `where counts are assumed: ${meaning}`,
+    numberIn({ label: "The share", min: 0, max: 1 }),
+  ).helpGroup(SITES);
 }
 
 export function threatOptions(): Option[] {
@@ -60,7 +60,7 @@ export function threatOptions(): Option[] {
     flooding("--categories <LIST>", "3,4,5 (the default) or 3=0.2,4=0.5,5=0.3").argParser(categoryChances),
     flooding("--directions <LIST>", "nw,wnw or nw=0.7,wnw=0.3").argParser(directionChances),
     flooding("--speeds <LIST>", "mph: 5,10,15 (the default) or 5=0.4,10:mean=0.6").argParser(speedChances),
-    ...advisoryOptions().map((option) => option.helpGroup(FLOODING)),
+    ...advisoryOptions().map((each) => each.helpGroup(FLOODING)),
     flooding("--category-up", "give each category the chance of the one below"),
     flooding("--flood-rule <RULE>", "when a site floods").choices(["above-ground", "hand"]),
     flooding("--flood-threshold <FEET>", "the flood rule's threshold").argParser(threshold),

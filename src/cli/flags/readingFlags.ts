@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { ROLES } from "../../domain/site";
-import { paths, repeated } from "./values";
+import { inGroup, many, option, paths } from "./values";
 
 function withPair(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [, name, value] = /^(.+)=(.+)$/s.exec(text) ?? [];
@@ -17,16 +17,12 @@ function withCounty(text: string, earlier?: Record<string, string>): Record<stri
 }
 
 export function readingOptions(): Option[] {
-  return [
-    new Option("--update <FILE>", "a bed poll or other update of the sites; may be repeated").argParser(paths),
-    new Option("--answer <QUESTION=ANSWER>", "what a table leaves open, as its error shows; may be repeated").argParser(
-      withPair,
-    ),
-    new Option("--confirm", "accept figures that look wrong, such as a count that collapses"),
-    new Option("--sheet <NAME>", "read only this sheet of a workbook; may be repeated").argParser(repeated),
-    new Option("--skip-rows", "go on without the rows of sites, updates and distances that cannot be used"),
-    new Option("--county <NAME=ROLE>", "take this county's rows from a list with no roles; may be repeated").argParser(
-      withCounty,
-    ),
-  ].map((option) => option.helpGroup("Bed polls and other tables:"));
+  return inGroup("Bed polls and other tables", [
+    many("--update <FILE>", "a bed poll or other update of the sites", paths),
+    many("--answer <QUESTION=ANSWER>", "what a table leaves open, as its error shows", withPair),
+    option("--confirm", "accept figures that look wrong, such as a count that collapses"),
+    many("--sheet <NAME>", "read only this sheet of a workbook"),
+    option("--skip-rows", "go on without the rows of sites, updates and distances that cannot be used"),
+    many("--county <NAME=ROLE>", "take this county's rows from a list with no roles", withCounty),
+  ]);
 }

@@ -1,6 +1,6 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { type Closure, LEAST_SPEED_SHARE } from "../../domain/roadNetwork";
-import { instant, numberIn, paths } from "./values";
+import { inGroup, instant, many, numberIn, option, paths } from "./values";
 
 const hours = numberIn({ label: "The hours after the start", min: 0, max: 720 });
 const speedShare = numberIn({ label: "The share of its speed", min: LEAST_SPEED_SHARE, max: 1 });
@@ -21,17 +21,17 @@ function slowing(text: string): Closure {
 }
 
 export function roadOptions(): Option[] {
-  return [
-    new Option("--roads <FILE>", '.osm.pbf, Overpass GeoJSON or TIGER zip; may be repeated. Or "bundled"').argParser(
-      paths,
-    ),
-    new Option(
+  return inGroup("Roads", [
+    option("--roads <FILE>", '.osm.pbf, Overpass GeoJSON or TIGER zip; may be repeated. Or "bundled"', paths),
+    many(
       "--close <NAME>",
-      "close a road: I-45, or I-45@6 from 6 hours after the start; may be repeated",
-    ).argParser((text, earlier: Closure[] = []) => [...earlier, closure(text)]),
-    new Option("--slow <NAME=SHARE>", "slow a road: I-45=0.5, or I-45=0.5@6; may be repeated").argParser(
-      (text, earlier: Closure[] = []) => [...earlier, slowing(text)],
+      "close a road: I-45, or I-45@6 from 6 hours after the start",
+      (text, earlier: Closure[] = []) => [...earlier, closure(text)],
     ),
-    new Option("--ferries", "let vehicles take car ferries"),
-  ].map((option) => option.helpGroup("Roads:"));
+    many("--slow <NAME=SHARE>", "slow a road: I-45=0.5, or I-45=0.5@6", (text, earlier: Closure[] = []) => [
+      ...earlier,
+      slowing(text),
+    ]),
+    option("--ferries", "let vehicles take car ferries"),
+  ]);
 }

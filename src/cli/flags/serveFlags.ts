@@ -1,5 +1,5 @@
-import { Option } from "commander";
-import { numberIn } from "./values";
+import type { Option } from "commander";
+import { numberIn, option } from "./values";
 
 export const DEFAULT_PORT = 4747;
 
@@ -10,9 +10,11 @@ export interface ServeFlags {
 
 export function serveOptions(): Option[] {
   return [
-    new Option("--port <N>", `serve on this port; 0 takes any free one (default: ${DEFAULT_PORT})`).argParser(
+    option(
+      "--port <N>",
+      `serve on this port; 0 takes any free one (default: ${DEFAULT_PORT})`,
       numberIn({ label: "The port", min: 0, max: 65_535, whole: true }),
     ),
-    new Option("--open", "open the dashboard in the default browser"),
+    option("--open", "open the dashboard in the default browser"),
   ];
 }

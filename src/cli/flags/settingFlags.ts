@@ -1,9 +1,9 @@
-import { InvalidArgumentError, Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { LIMITED_FLEET } from "../../domain/paperFleet";
 import { CONGESTION_FACTOR_RANGE, type CongestionStep, SETTING_ROWS } from "../../domain/settings";
 import { PAPER_ROWS } from "../../library/settings";
 import { rowOptions } from "./rowFlags";
-import { items, numberIn } from "./values";
+import { items, numberIn, option } from "./values";
 
 const FLEET = "Fleet:";
 const SOLVER = "Aim and solver:";
@@ -26,17 +26,15 @@ export function settingOptions(): Option[] {
   return [
     ...rowOptions(PAPER_ROWS),
     ...rowOptions(SETTING_ROWS),
-    new Option("--multi-trip", "let a vehicle shuttle while T_max allows").helpGroup("Trips:"),
-    new Option("--limited-fleet", `--ambulances ${ambulances} --multi-trip --t-max ${tMax}`).helpGroup(FLEET),
-    new Option("--realistic", "another name for --limited-fleet").helpGroup(FLEET),
-    new Option("--congestion <STEPS>", "36=1.5,24=2: driving takes 1.5 times as long from 36 hours before landfall")
-      .argParser(congestionSteps)
-      .helpGroup("Roads and traffic:"),
-    new Option("--objective <AIM>", "least expected cost, or soonest finish")
-      .choices(["cost", "time"])
-      .helpGroup(SOLVER),
-    new Option("--model <NAME>", "ours, or the paper's equations")
-      .choices(["highground", "published"])
-      .helpGroup(SOLVER),
+    option("--multi-trip", "let a vehicle shuttle while T_max allows").helpGroup("Trips:"),
+    option("--limited-fleet", `--ambulances ${ambulances} --multi-trip --t-max ${tMax}`).helpGroup(FLEET),
+    option("--realistic", "another name for --limited-fleet").helpGroup(FLEET),
+    option(
+      "--congestion <STEPS>",
+      "36=1.5,24=2: driving takes 1.5 times as long from 36 hours before landfall",
+      congestionSteps,
+    ).helpGroup("Roads and traffic:"),
+    option("--objective <AIM>", "least expected cost, or soonest finish").choices(["cost", "time"]).helpGroup(SOLVER),
+    option("--model <NAME>", "ours, or the paper's equations").choices(["highground", "published"]).helpGroup(SOLVER),
   ];
 }

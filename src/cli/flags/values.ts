@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import { rangeProblem, type SettingRange } from "../../domain/settingRow";
 import { parseInstant } from "../../domain/wallTime";
 
@@ -48,4 +48,19 @@ export function instant(text: string): Date {
   throw new InvalidArgumentError(
     "Give a day and an hour that exist, in ISO 8601 with a zone, such as 2026-08-24T09:00-05:00.",
   );
+}
+
+export function option<Value>(flag: string, meaning: string, parse?: (text: string, earlier: Value) => Value): Option {
+  return parse ? new Option(flag, meaning).argParser(parse) : new Option(flag, meaning);
+}
+
+/** A flag whose values add up. */
+export function many<Value>(flag: string, meaning: string, parse?: (text: string, earlier: Value) => Value): Option {
+  return option(flag, `${meaning}; may be repeated`).argParser(
+    (parse ?? repeated) as (text: string, earlier: unknown) => unknown,
+  );
+}
+
+export function inGroup(group: string, options: Option[]): Option[] {
+  return options.map((each) => each.helpGroup(`${group}:`));
 }

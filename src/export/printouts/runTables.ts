@@ -1,10 +1,11 @@
+import type { Step } from "../../analysis/operation/journeys";
 import { added, type Column, inFile, type Table } from "../../analysis/tables/columns";
 import { missionKey } from "../../analysis/tables/missions";
 import { siteColumns, timeColumns } from "../../analysis/tables/timetableColumns";
 import { classNoun } from "../../domain/patientClass";
 import { vehicleTypeOf } from "../../domain/vehicleType";
 import type { Load, Printouts } from "./printouts";
-import type { Step, Team } from "./teams";
+import type { Team } from "./teams";
 
 type Of<Row> = (row: Row) => Partial<Load> | undefined;
 

@@ -1,54 +1,17 @@
+import { type Step, stepsOf } from "../../analysis/operation/journeys";
 import { messagesIn } from "../../analysis/tables/messages";
 import type { MissionRow } from "../../analysis/tables/missions";
 import { groupBy, groupedBy } from "../../domain/groupBy";
 import { teamOf } from "../../domain/missions";
-import type { Run, TimetableVehicle } from "../../domain/timetable";
-import { type VehicleType, vehicleTypeOf } from "../../domain/vehicleType";
+import type { TimetableVehicle } from "../../domain/timetable";
 import { drivesOf } from "../../roads/drives";
 import type { Printouts } from "./printouts";
-
-/** One drive, and what the crew does at the end of it. */
-export interface Step {
-  team: string;
-  vehicle: string;
-  type: VehicleType;
-  /** From 1, for each vehicle. */
-  shift: number;
-  task: "load" | "hand over" | "end shift";
-  run?: Run;
-  from: string;
-  to: string;
-  leaves: number;
-  due: number;
-  /** The main roads in driving order; empty by air, or where they are unknown. */
-  roads: string[];
-}
 
 export interface Team {
   name: string;
   vehicles: TimetableVehicle[];
   missions: MissionRow[];
   steps: Step[];
-}
-
-function stepsOf(vehicle: TimetableVehicle, types: VehicleType[]): Step[] {
-  const { id, shifts } = vehicle;
-  const [team, type] = [teamOf(vehicle), vehicleTypeOf(types, vehicle.type)];
-  return shifts.flatMap((shift, index) => {
-    let [from, leaves] = [shift.from, shift.leaves];
-    const step = (task: Step["task"], to: string, due: number, free: number, run?: Run): Step => {
-      const made = { team, vehicle: id, type, shift: index + 1, task, run, from, to, leaves, due, roads: [] };
-      [from, leaves] = [to, free];
-      return made;
-    };
-    return [
-      ...shift.runs.flatMap((run) => [
-        step("load", run.pickup, run.loads, run.departs, run),
-        step("hand over", run.dropoff, run.unloads, run.free, run),
-      ]),
-      step("end shift", shift.to, shift.back, shift.back),
-    ];
-  });
 }
 
 function nameRoads(printouts: Printouts, steps: Step[]): void {

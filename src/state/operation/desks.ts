@@ -1,6 +1,7 @@
 import type { Operation } from "../../domain/operation";
 import { handOverTo, issuingDesk, merged } from "../../operation/record";
 import { forgetUndo, replaceInputs } from "../inputsStore";
+import { readPreference, writePreference } from "../preference";
 import { presentRecord, presentState, useRecord } from "./record";
 import { addReports } from "./reports";
 
@@ -9,24 +10,12 @@ export function operationId(record: Operation | undefined): string | undefined {
   return record?.issues[0]?.id;
 }
 
-const keyOf = (record: Operation): string => `highground-desk-${operationId(record)}`;
-
-function knownDesk(record: Operation): string | null {
-  try {
-    return localStorage.getItem(keyOf(record));
-  } catch {
-    return null;
-  }
-}
+const keyOf = (record: Operation): string => `desk-${operationId(record)}`;
 
 /** Shows a record, and remembers the name that this browser has in it. */
 export function sitAt(record: Operation, desk: string): void {
   useRecord.setState({ record, desk });
-  try {
-    if (record.issues.length > 0) localStorage.setItem(keyOf(record), desk);
-  } catch {
-    // The name then lasts as long as the tab.
-  }
+  if (record.issues.length > 0) writePreference(keyOf(record), desk);
 }
 
 /** Every name in the record, since a new desk must take none of them. */
@@ -43,7 +32,7 @@ export function showRecord(record: Operation, from: "browser" | "file"): void {
   // Format 2 had no desks, so nobody has signed what comes from it.
   const isUnsigned = record.issues.length === 1 && record.reports.length > 0 && record.reports.every(({ by }) => !by);
   const own = from === "browser" || isUnsigned ? record.issues[0]?.desk : undefined;
-  sitAt(record, knownDesk(record) ?? own ?? `Desk ${number}`);
+  sitAt(record, readPreference(keyOf(record)) ?? own ?? `Desk ${number}`);
 }
 
 /** The desk that issues, if it is not this one. */

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { identityOf } from "../../domain/identity";
-import { isInputError } from "../../domain/inputError";
+import { describeFailure } from "../../domain/inputError";
 import type { Inputs, Solved } from "../../domain/inputs";
 import type { Timetabled } from "../../domain/operationRecord";
 import type { DispatchRequest, FleetCurve, Timetable } from "../../domain/timetable";
@@ -51,8 +51,7 @@ export function moveIn(situation: Situation): "stop" | "hold" | "draft" | "draft
 }
 
 export function dispatchFailure(error: unknown): string {
-  if (isInputError(error)) return error.message;
-  return `The timetable could not be made, and your work is intact. ${error instanceof Error ? error.message : error}`;
+  return describeFailure(error, "The timetable could not be made, and your work is intact.");
 }
 
 /** Equal for requests that give the same timetable. */

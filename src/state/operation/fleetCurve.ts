@@ -27,7 +27,7 @@ export function useFleetCurve(draft: Timetabled, isSettled: boolean): DraftState
   useEffect(() => {
     if (study || !isSettled) return;
     job.start(
-      ({ signal }) => fleetCurveInWorker(requestOf(draft), { signal }),
+      ({ signal }) => fleetCurveInWorker(requestOf(draft), signal),
       (ending) => {
         const [curve, problem] = "result" in ending ? [ending.result, null] : [null, dispatchFailure(ending.error)];
         useDraft.setState({ study: { key, curve, problem } });

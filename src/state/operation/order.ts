@@ -1,6 +1,6 @@
 import { asReported } from "../../analysis/operation/asReported";
 import { orderOf } from "../../dispatch/order";
-import { isInputError } from "../../domain/inputError";
+import { unlessBadInput } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import type { OperationSettings } from "../../domain/operationSettings";
 import type { Order } from "../../domain/order";
@@ -12,14 +12,12 @@ import { report } from "./reports";
 type Attempt = { order: Order; problem: null } | { order: null; problem: string };
 
 /** The order, or why these inputs give none: the same object for as long as they last. */
-export const tryOrder = oncePer((inputs: Inputs): Attempt => {
-  try {
-    return { order: orderOf(inputs), problem: null };
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    return { order: null, problem: error.message };
-  }
-});
+export const tryOrder = oncePer((inputs: Inputs) =>
+  unlessBadInput<Attempt>(
+    () => ({ order: orderOf(inputs), problem: null }),
+    (problem) => ({ order: null, problem }),
+  ),
+);
 
 /** The order under the present inputs and reports. It needs no plan, so it keeps up with a slider. */
 export function useOrder(): Order | null {

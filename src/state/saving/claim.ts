@@ -1,3 +1,5 @@
+import { readPreference, writePreference } from "../preference";
+
 export type Release = () => void;
 
 /**
@@ -13,21 +15,11 @@ export function claimCopy(id: string): Promise<Release | null> {
   });
 }
 
-const TAB_KEY = "highground-copy";
-
 /** The copy that this tab showed before it was reloaded. */
 export function tabCopyId(): string | null {
-  try {
-    return sessionStorage.getItem(TAB_KEY);
-  } catch {
-    return null;
-  }
+  return readPreference("copy", "sessionStorage");
 }
 
 export function rememberTabCopy(id: string): void {
-  try {
-    sessionStorage.setItem(TAB_KEY, id);
-  } catch {
-    // A reload then opens the newest copy.
-  }
+  writePreference("copy", id, "sessionStorage");
 }

@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
-import { type Forecast, oneCategoryUp } from "../../domain/forecast";
+import { type Column, figure } from "../../analysis/tables/columns";
+import { type Chance, type Forecast, oneCategoryUp } from "../../domain/forecast";
+import { formatPercent } from "../../domain/format";
 import type { Advisory } from "../../domain/hazards";
 import { formatLocalTime } from "../../domain/timetableClock";
 import { editInputs, useInputs } from "../../state/inputsStore";
@@ -11,10 +13,11 @@ import { advisoryTitle, stormsAmong, withAdvisory } from "../../storm/advisory/s
 import { HOUR_MS } from "../../storm/advisory/track";
 import { Button } from "../kit/Button";
 import { CheckField } from "../kit/CheckField";
+import { DataTable } from "../kit/DataTable";
 import { Dialog } from "../kit/Dialog";
 import { Notice } from "../kit/Notice";
 import { SelectField } from "../kit/SelectField";
-import { ChanceComparison } from "./ChanceComparison";
+import { Meter } from "../results/columns";
 import { DeadlineFacts } from "./DeadlineFacts";
 import { HistoryDialog } from "./HistoryDialog";
 import { OwnWord } from "./OwnWord";
@@ -24,6 +27,35 @@ import { WhatChanged } from "./WhatChanged";
 
 /** A new advisory comes every six hours. */
 const SUPERSEDED_AFTER_MS = 7 * HOUR_MS;
+
+interface ChanceComparisonProps<Value> {
+  title: string;
+  present: readonly Chance<Value>[];
+  proposed: readonly Chance<Value>[];
+  label: (value: Value) => string;
+}
+
+function ChanceComparison<Value>({ title, present, proposed, label }: ChanceComparisonProps<Value>): ReactElement {
+  const column = (heading: string, chances: readonly Chance<Value>[]): Column<string> =>
+    figure(
+      { title: heading },
+      (name) => chances.find(({ value }) => label(value) === name)?.probability ?? 0,
+      formatPercent,
+    );
+  const columns = [{ title, value: String }, column("Now", present), column("Proposed", proposed)];
+  const names = new Set(
+    [...proposed, ...present.filter(({ probability }) => probability > 0)].map(({ value }) => label(value)),
+  );
+  return (
+    <DataTable
+      label={`${title} chances`}
+      columns={columns}
+      rows={[...names]}
+      pageSize={names.size}
+      cells={{ Proposed: (name, plain) => <Meter share={Number(columns[2].value(name))}>{plain}</Meter> }}
+    />
+  );
+}
 
 function ForecastComparison({ present, proposed }: Record<"present" | "proposed", Forecast>): ReactElement {
   return (

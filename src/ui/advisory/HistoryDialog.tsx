@@ -34,11 +34,9 @@ export function HistoryDialog(): ReactElement | null {
         <>
           <Button onClick={() => finish({ earlierAdvisories: [] })}>Forget the kept advisories</Button>
           <Button onClick={() => finish(before)}>Go back to this advisory</Button>
-          <Button variant="primary" onClick={closeAdvisoryDialog}>
-            Done
-          </Button>
         </>
       }
+      action={{ label: "Done" }}
     >
       <SelectField
         label="Compare with"

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SURGE_COLUMNS, WIND_COLUMNS } from "../../analysis/tables/ownWord";
-import { isInputError } from "../../domain/inputError";
+import { unlessBadInput } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { surgeComparisons } from "../../storm/assessThreat";
 import { isNhcHigher, type SurgeComparison } from "../../storm/official/peakSurge";
@@ -14,13 +14,11 @@ const isElsewhere = ({ sites }: SurgeComparison): boolean => sites?.length === 0
 
 /** Inputs that give no scenarios say why elsewhere, and NHC's figures still stand. */
 function surgeRows(inputs: Inputs): SurgeComparison[] {
-  try {
-    return surgeComparisons(inputs);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    const stretches = inputs.advisory?.peakSurge?.stretches ?? [];
-    return stretches.map((stretch) => ({ ...stretch, sites: null, oursFt: null, rough: false, missed: [] }));
-  }
+  const stretches = inputs.advisory?.peakSurge?.stretches ?? [];
+  return unlessBadInput(
+    () => surgeComparisons(inputs),
+    () => stretches.map((stretch) => ({ ...stretch, sites: null, oursFt: null, rough: false, missed: [] })),
+  );
 }
 
 /** NHC's peak surge and wind probabilities beside Highground's, where they came with the advisory. */

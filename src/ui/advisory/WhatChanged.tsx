@@ -2,19 +2,17 @@ import { type ReactElement, useMemo } from "react";
 import { type AdvisoryChanges, advisoryChanges, type SiteChange } from "../../analysis/advisoryChanges";
 import { figure } from "../../analysis/tables/columns";
 import { countOf, formatPercent } from "../../domain/format";
-import { isInputError } from "../../domain/inputError";
+import { unlessBadInput } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { advisoryTitle } from "../../storm/advisory/severalAdvisories";
 import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Disclosure } from "../kit/Disclosure";
 
 function changesOrProblem(before: Inputs, after: Inputs): AdvisoryChanges {
-  try {
-    return advisoryChanges(before, after);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    return { sites: [], summary: [`The two cannot be compared. ${error.message}`] };
-  }
+  return unlessBadInput(
+    () => advisoryChanges(before, after),
+    (problem) => ({ sites: [], summary: [`The two cannot be compared. ${problem}`] }),
+  );
 }
 
 function describeOrder({ site, before, after }: SiteChange): string {

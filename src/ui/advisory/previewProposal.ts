@@ -1,4 +1,4 @@
-import { isInputError } from "../../domain/inputError";
+import { unlessBadInput } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { assessThreat } from "../../storm/assessThreat";
 import { type Deadline, deadlineFor, sitesThatMayLeave } from "../../storm/deadline";
@@ -10,13 +10,13 @@ export interface Preview {
 }
 
 function outcomeOf(inputs: Inputs): { leaving: Inputs["sites"]; cautions: string[] } {
-  try {
-    const threat = assessThreat(inputs);
-    return { leaving: sitesThatMayLeave(inputs.sites, threat), cautions: threat.warnings };
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    return { leaving: [], cautions: [error.message] };
-  }
+  return unlessBadInput(
+    () => {
+      const threat = assessThreat(inputs);
+      return { leaving: sitesThatMayLeave(inputs.sites, threat), cautions: threat.warnings };
+    },
+    (problem) => ({ leaving: [], cautions: [problem] }),
+  );
 }
 
 export function previewProposal(inputs: Inputs, after: Inputs): Preview {

@@ -4,7 +4,7 @@ import { headlineOf } from "../../analysis/headline";
 import { riskProfile } from "../../analysis/whatif/risk";
 import { formatDollars, formatPercent, shorten } from "../../domain/format";
 import { costColour } from "../results/columns";
-import { type Bar, Bars, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { type Bar, Bars, Block, Figures, LONGEST_NAME, type SlideProps } from "./parts";
 
 const MOST_SCENARIOS = 5;
 
@@ -42,18 +42,19 @@ export function CostsSlide({ solved }: SlideProps): ReactElement {
       ) : (
         <Block title="The dearest scenarios">
           <Bars
-            bars={dearest
-              .slice(0, MOST_SCENARIOS)
-              .map((costs) => stacked(costs.id, shorten(costs.label, LONGEST_NAME + 10), costs))}
+            most={MOST_SCENARIOS}
+            bars={dearest.map((costs) => stacked(costs.id, shorten(costs.label, LONGEST_NAME + 10), costs))}
           />
-          <More total={dearest.length} shown={MOST_SCENARIOS} />
         </Block>
       )}
       <Figures
         figures={[
-          ["Spent whatever the storm does", formatDollars(expected.opening + expected.stationing)],
-          ["Nine times in ten, at most", formatDollars(risk.cost.percentile90)],
-          ["For each patient moved", moved > 0 ? formatDollars(expected.total / moved) : "Nobody moves"],
+          { label: "Spent whatever the storm does", value: formatDollars(expected.opening + expected.stationing) },
+          { label: "Nine times in ten, at most", value: formatDollars(risk.cost.percentile90) },
+          {
+            label: "For each patient moved",
+            value: moved > 0 ? formatDollars(expected.total / moved) : "Nobody moves",
+          },
         ]}
       />
     </div>

@@ -6,7 +6,7 @@ import { stagingUse } from "../../analysis/stagingUse";
 import { totalOf } from "../../domain/counts";
 import { formatPercent, shorten } from "../../domain/format";
 import { describeVehicles } from "../../domain/vehicleType";
-import { Block, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
 
 /** A fleet of many types takes the room of one. */
 const MOST_AREAS = 3;
@@ -26,17 +26,7 @@ export function DecisionSlide({ solved, timetabled, issue, operation }: SlidePro
   );
   return (
     <>
-      <dl className="slide-figures">
-        {answers.map(({ name, label, value, note, isAlarming }) => (
-          <div key={name}>
-            <dt>{label}</dt>
-            <dd data-answer={name} className={isAlarming ? "slide-danger" : undefined}>
-              {value}
-            </dd>
-            {note && <dd className="slide-note">{note}</dd>}
-          </div>
-        ))}
-      </dl>
+      <Figures figures={answers} />
       {areas.length > 0 && (
         <Block title="Where the vehicles report">
           <ul className="slide-list">

@@ -1,16 +1,14 @@
 import type { ReactElement } from "react";
 import { flowsOf } from "../../analysis/flows";
-import { headlineOf } from "../../analysis/headline";
 import { receiverUse } from "../../analysis/receiverUse";
 import { patientsLeft, scenariosInView } from "../../analysis/scenarioView";
 import { siteNamer } from "../../analysis/siteIndex";
 import { formatDuration, formatExpected, shorten } from "../../domain/format";
 import { mostOf, sumOf } from "../../domain/sums";
-import { useView } from "../../state/viewStore";
 import { describeScenario } from "../../storm/stormName";
-import { Button } from "../kit/Button";
 import { cssColour } from "../map/palette";
-import { Alert, Bars, Block, Figures, Key, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { ExpectedOrWorst } from "../results/ScenarioPicker";
+import { Alert, Bars, Block, Figures, LONGEST_NAME, type SlideProps } from "./parts";
 
 const MOST_RECEIVERS = 3;
 
@@ -19,24 +17,16 @@ export function FlowsSlide({ solved, scenarioId }: SlideProps): ReactElement {
   const flows = flowsOf(solved, scenarioId);
   const receivers = receiverUse(solved, scenarioId).filter((use) => use.mostPatients > 0);
   const nameOf = siteNamer(solved.inputs.sites);
-  const worst = headlineOf(solved).worstScenarioId;
+
   const left = sumOf(inView, ({ plan, weight }) => weight * patientsLeft(plan));
   const types = solved.inputs.settings.vehicles
-    .map((type, row) => ({ ...type, colour: cssColour(row) }))
+    .map((type, row) => ({ ...type, row }))
     .filter(({ id }) => flows.some((flow) => flow.vehicle === id));
   const expected = scenarioId ? "" : ", expected";
   return (
     <>
       <div className="slide-choice">
-        <Button aria-pressed={scenarioId === null} onClick={() => useView.setState({ scenarioId: null })}>
-          Expected
-        </Button>
-        <Button
-          aria-pressed={scenarioId !== null && scenarioId === worst}
-          onClick={() => useView.setState({ scenarioId: worst })}
-        >
-          Worst case
-        </Button>
+        <ExpectedOrWorst {...{ solved, scenarioId }} />
       </div>
       {scenarioId && <p className="slide-note">{shorten(describeScenario(inView[0].scenario), 90)}</p>}
       {left > 0 && (
@@ -48,27 +38,33 @@ export function FlowsSlide({ solved, scenarioId }: SlideProps): ReactElement {
         <>
           <Figures
             figures={[
-              [
-                `Time with no queues${expected}`,
-                formatDuration(sumOf(inView, ({ plan, weight }) => weight * plan.lastArrivalMinutes)),
-              ],
-              ["Longest trip", formatDuration(mostOf(flows, (flow) => flow.longestMinutes))],
+              {
+                label: `Time with no queues${expected}`,
+                value: formatDuration(sumOf(inView, ({ plan, weight }) => weight * plan.lastArrivalMinutes)),
+              },
+              { label: "Longest trip", value: formatDuration(mostOf(flows, (flow) => flow.longestMinutes)) },
             ]}
           />
           <Block title={`Patients received${expected}`}>
             <Bars
-              bars={receivers.slice(0, MOST_RECEIVERS).map(({ site, patients }) => ({
+              most={MOST_RECEIVERS}
+              bars={receivers.map(({ site, patients }) => ({
                 id: site.id,
                 label: shorten(nameOf(site.id), LONGEST_NAME),
                 text: formatExpected(patients),
-                parts: types.map(({ id, colour }) => ({
-                  colour,
+                parts: types.map(({ id, row }) => ({
+                  colour: cssColour(row),
                   size: sumOf(flows, (flow) => (flow.dropoff === site.id && flow.vehicle === id ? flow.patients : 0)),
                 })),
               }))}
             />
-            <More total={receivers.length} shown={MOST_RECEIVERS} />
-            <Key parts={types.map(({ name, colour }) => [name, colour])} />
+            <p className="slide-note legend">
+              {types.map(({ name, row }) => (
+                <span key={name} className="keyed">
+                  <span className="swatch" style={{ background: cssColour(row) }} /> {name}
+                </span>
+              ))}
+            </p>
           </Block>
         </>
       )}

@@ -1,9 +1,9 @@
-import { ChevronLeft, ChevronRight, Moon, ScreenShare, SlidersHorizontal, Sun, X } from "lucide-react";
+import { ChevronLeft, ChevronRight, ScreenShare, SlidersHorizontal, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { useIssue } from "../../state/operation/record";
-import { useView } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { IconButton } from "../kit/IconButton";
+import { ThemeButton } from "../shell/theme";
 import type { Command } from "./keys";
 import { useSlides } from "./slides";
 import { briefInSecondWindow, endBriefing } from "./startBriefing";
@@ -17,13 +17,11 @@ export interface SlideBarProps {
 export function SlideBar({ index, controlsShown, run }: SlideBarProps): ReactElement {
   const slides = useSlides();
   const isIssued = useIssue() !== null;
-  const dark = useView((view) => view.theme === "dark");
+
   return (
     <div className="briefing-bar">
       <nav aria-label="Slides">
-        <Button variant="quiet" aria-label="Previous slide" onClick={() => run("previous")}>
-          <ChevronLeft aria-hidden="true" />
-        </Button>
+        <IconButton label="Previous slide" icon={ChevronLeft} onClick={() => run("previous")} />
         {slides.map(({ name }, each) => (
           <Button
             key={name}
@@ -34,9 +32,7 @@ export function SlideBar({ index, controlsShown, run }: SlideBarProps): ReactEle
             {name}
           </Button>
         ))}
-        <Button variant="quiet" aria-label="Next slide" onClick={() => run("next")}>
-          <ChevronRight aria-hidden="true" />
-        </Button>
+        <IconButton label="Next slide" icon={ChevronRight} onClick={() => run("next")} />
       </nav>
       {isIssued && (
         <IconButton
@@ -49,16 +45,8 @@ export function SlideBar({ index, controlsShown, run }: SlideBarProps): ReactEle
         <SlidersHorizontal aria-hidden="true" />
         Controls (C)
       </Button>
-      <Button
-        variant="quiet"
-        aria-label={dark ? "Switch to light" : "Switch to dark"}
-        onClick={() => useView.setState({ theme: dark ? "light" : "dark" })}
-      >
-        {dark ? <Sun aria-hidden="true" /> : <Moon aria-hidden="true" />}
-      </Button>
-      <Button variant="quiet" aria-label="End the briefing" onClick={endBriefing}>
-        <X aria-hidden="true" />
-      </Button>
+      <ThemeButton />
+      <IconButton label="End the briefing" icon={X} onClick={endBriefing} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { countOf, formatCount, formatExpected, formatPercent, shorten } from "..
 import { formatLocalTime } from "../../domain/timetableClock";
 import { evacuationDeadline } from "../../storm/deadline";
 import { describeScenario } from "../../storm/stormName";
-import { Alert, type Bar, Bars, Block, Figures, LONGEST_NAME, More, type SlideProps } from "./parts";
+import { Alert, type Bar, Bars, Block, Figures, LONGEST_NAME, type SlideProps } from "./parts";
 
 const MOST_SCENARIOS = 4;
 
@@ -26,8 +26,8 @@ export function ThreatSlide({ solved }: SlideProps): ReactElement {
     <>
       <Figures
         figures={[
-          ["Patients to move, expected", formatExpected(riskProfile(solved).patients.expected)],
-          ["Scenarios weighed", formatCount(likely.length)],
+          { label: "Patients to move, expected", value: formatExpected(riskProfile(solved).patients.expected) },
+          { label: "Scenarios weighed", value: formatCount(likely.length) },
         ]}
       />
       {categories.length > 0 ? (
@@ -43,13 +43,11 @@ export function ThreatSlide({ solved }: SlideProps): ReactElement {
         <Block title="Likeliest scenarios">
           <Bars
             full={1}
-            bars={likely
-              .slice(0, MOST_SCENARIOS)
-              .map(({ scenario, weight }) =>
-                chanceBar(scenario.id, shorten(describeScenario(scenario), LONGEST_NAME), weight),
-              )}
+            most={MOST_SCENARIOS}
+            bars={likely.map(({ scenario, weight }) =>
+              chanceBar(scenario.id, shorten(describeScenario(scenario), LONGEST_NAME), weight),
+            )}
           />
-          <More total={likely.length} shown={MOST_SCENARIOS} />
         </Block>
       )}
       {advisory && (

@@ -11,12 +11,17 @@ import {
 import { goingOf, orderSentence, undecidedOf } from "../../analysis/operation/orderFigures";
 import { progressOf, tightestSite } from "../../analysis/operation/progress";
 import { indexOf } from "../../analysis/operation/timetableIndex";
-import { describeSpare, progressSentence } from "../../analysis/operation/timetableWords";
+import {
+  describePresumed,
+  describeSpare,
+  LEDGER_PARTS,
+  progressSentence,
+} from "../../analysis/operation/timetableWords";
 import { sitesAndPatients } from "../../analysis/operation/verdictWords";
 import { countdownOf } from "../../dispatch/countdown";
 import { orderWithVerdicts } from "../../dispatch/verdicts";
 import { totalOf } from "../../domain/counts";
-import { countOf, formatCount, formatExpected, formatPercent, shorten } from "../../domain/format";
+import { capitalised, countOf, formatCount, formatExpected, formatPercent, shorten } from "../../domain/format";
 import type { Order } from "../../domain/order";
 import { formatWeekTime, minutesBetween } from "../../domain/timetableClock";
 import { sumOfLedger } from "../../operation/ledger";
@@ -24,7 +29,7 @@ import type { OperationState } from "../../operation/state";
 import { tryOrder } from "../../state/operation/order";
 import { useNow } from "../../state/operation/record";
 import { useVerdicts } from "../../state/operation/verdicts";
-import { Alert, Bars, Block, Figures, LONGEST_NAME, More, type Slide, type SlideProps } from "./parts";
+import { Alert, Bars, Block, Figures, LONGEST_NAME, type Slide, type SlideProps } from "./parts";
 
 /** Each alert takes the room of one. */
 const MOST_SITES = 4;
@@ -47,8 +52,8 @@ function OrderPanel(props: SlideProps): ReactElement {
       {undecided > 0 && <Alert tone="warning">{countOf(undecided, "site needs", "sites need")} a decision.</Alert>}
       <Figures
         figures={[
-          ["Moved, but dry", formatExpected(order.tradeOff.movedButDry)],
-          ["Caught by the flood", formatExpected(order.tradeOff.caught)],
+          { label: "Moved, but dry", value: formatExpected(order.tradeOff.movedButDry) },
+          { label: "Caught by the flood", value: formatExpected(order.tradeOff.caught) },
         ]}
       />
       <p className="slide-note">Expected patients, over all scenarios.</p>
@@ -56,14 +61,14 @@ function OrderPanel(props: SlideProps): ReactElement {
         <Block title="Most exposed: chance of flooding">
           <Bars
             full={1}
-            bars={going.slice(0, room).map(({ site, chance, patients, notAssessed }) => ({
+            most={room}
+            bars={going.map(({ site, chance, patients, notAssessed }) => ({
               id: site.id,
               label: `${shorten(site.name || site.id, LONGEST_NAME)} (${countOf(totalOf(patients), "patient")})`,
               text: notAssessed ? "Unknown" : formatPercent(chance),
               parts: [{ size: chance, colour: "var(--accent)" }],
             }))}
           />
-          <More total={going.length} shown={room} />
         </Block>
       )}
     </>
@@ -141,7 +146,7 @@ function Progress({ state }: { state: OperationState }): ReactElement {
   const { issue, now } = state;
   const progress = progressOf(issue, state);
   const { clock, nameOf } = indexOf(issue);
-  const { waiting, aboard, stranded, arrived, presumedArrived } = sumOfLedger(state.ledger);
+  const sum = sumOfLedger(state.ledger);
   const tightest = tightestSite(progress);
   const slowest = progress.sites.filter(({ ledger }) => ledger.waiting > 0);
   slowest.sort((a, b) => b.ledger.waiting - a.ledger.waiting);
@@ -153,29 +158,23 @@ function Progress({ state }: { state: OperationState }): ReactElement {
           {shorten(nameOf(tightest.site), LONGEST_NAME)}: {describeSpare(tightest.spare)}.
         </Alert>
       )}
-      <Figures
-        figures={Object.entries({ Waiting: waiting, Aboard: aboard, Stranded: stranded, Arrived: arrived }).map(
-          ([label, count]) => [label, formatCount(count)],
-        )}
-      />
+      <Figures figures={LEDGER_PARTS.map((part) => ({ label: capitalised(part), value: formatCount(sum[part]) }))} />
       {slowest.length > 0 && (
         <Block title="Where the most still wait">
           <Bars
             full={1}
-            bars={slowest.slice(0, room).map(({ site, ledger }) => ({
+            most={room}
+            bars={slowest.map(({ site, ledger }) => ({
               id: site,
               label: shorten(nameOf(site), LONGEST_NAME),
               text: `${formatCount(ledger.waiting)} of ${formatCount(ledger.patients)}`,
               parts: [{ size: ledger.waiting / ledger.patients, colour: "var(--accent)" }],
             }))}
           />
-          <More total={slowest.length} shown={room} />
         </Block>
       )}
       <p className="slide-note">
-        Issue {issue.number}, at {clock.time(now)}.
-        {presumedArrived > 0 &&
-          ` Of those aboard, ${countOf(presumedArrived, "is", "are")} only presumed to have arrived.`}
+        Issue {issue.number}, at {clock.time(now)}.{describePresumed(sum)}
       </p>
     </>
   );

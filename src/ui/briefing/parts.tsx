@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement, ReactNode } from "react";
 import type { Scene } from "../../analysis/map/scene";
+import type { Answer } from "../../analysis/operation/answers";
 import { type Table, textOf } from "../../analysis/tables/columns";
 import { formatCount } from "../../domain/format";
 import type { PinnedPlan, Solved } from "../../domain/inputs";
@@ -40,13 +41,16 @@ export function Block({ title, children }: { title: string; children: ReactNode 
   );
 }
 
-export function Figures({ figures }: { figures: [label: string, value: string][] }): ReactElement {
+export function Figures({ figures }: { figures: (Omit<Answer, "name"> & { name?: string })[] }): ReactElement {
   return (
     <dl className="slide-figures">
-      {figures.map(([label, value]) => (
+      {figures.map(({ name, label, value, note, isAlarming }) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{value}</dd>
+          <dd data-answer={name} className={isAlarming ? "slide-danger" : undefined}>
+            {value}
+          </dd>
+          {note && <dd className="slide-note">{note}</dd>}
         </div>
       ))}
     </dl>
@@ -62,34 +66,34 @@ export interface Bar {
 }
 
 /** Bars on one scale, from zero to `full` or the longest, each with its own name and figure. */
-export function Bars({ bars, full }: { bars: Bar[]; full?: number }): ReactElement {
+export function Bars({
+  bars: all,
+  full,
+  most = Infinity,
+}: {
+  bars: Bar[];
+  full?: number;
+  most?: number;
+}): ReactElement {
+  const bars = all.slice(0, most);
   const longest = full ?? (Math.max(...bars.map(({ parts }) => sumOf(parts, ({ size }) => size))) || 1);
   return (
-    <ul className="slide-bars">
-      {bars.map(({ id, label, text, parts }) => (
-        <li key={id}>
-          <span>{label}</span>
-          <b>{text}</b>
-          <span className="slide-bar" aria-hidden="true">
-            {parts.map(({ size, colour }) => (
-              <span key={colour} style={{ width: `${(100 * size) / longest}%`, background: colour }} />
-            ))}
-          </span>
-        </li>
-      ))}
-    </ul>
-  );
-}
-
-export function Key({ parts }: { parts: [label: string, colour: string][] }): ReactElement {
-  return (
-    <p className="slide-note slide-key">
-      {parts.map(([label, colour]) => (
-        <span key={label}>
-          <i style={{ background: colour }} /> {label}
-        </span>
-      ))}
-    </p>
+    <>
+      <ul className="slide-bars">
+        {bars.map(({ id, label, text, parts }) => (
+          <li key={id}>
+            <span>{label}</span>
+            <b>{text}</b>
+            <span className="slide-bar" aria-hidden="true">
+              {parts.map(({ size, colour }) => (
+                <span key={colour} style={{ width: `${(100 * size) / longest}%`, background: colour }} />
+              ))}
+            </span>
+          </li>
+        ))}
+      </ul>
+      <More total={all.length} shown={most} />
+    </>
   );
 }
 

@@ -1,13 +1,42 @@
 import type { ReactElement } from "react";
 import type { Inputs } from "../../domain/inputs";
 import { SETTING_ROWS, type Settings } from "../../domain/settings";
+import { editSettings, useInputs } from "../../state/inputsStore";
+import { SelectField } from "../kit/SelectField";
 import { RoadControls } from "../roads/RoadControls";
 import { FleetControls } from "./FleetControls";
 import { MainControls } from "./MainControls";
 import { Section } from "./Section";
 import { SettingGroup } from "./SettingGroup";
-import { SolverControls } from "./SolverControls";
 import { TrafficControls } from "./TrafficControls";
+
+function SolverControls(): ReactElement {
+  const { objective, model } = useInputs(({ inputs }) => inputs.settings);
+  return (
+    <>
+      <SelectField
+        label="After leaving the fewest behind"
+        value={objective}
+        options={[
+          { value: "cost", label: "Cost least" },
+          { value: "time", label: "Finish soonest" },
+        ]}
+        onChange={(next) => editSettings({ objective: next })}
+      />
+      <SelectField
+        label="Formulation"
+        term="published"
+        value={model}
+        options={[
+          { value: "highground", label: "Highground's" },
+          { value: "published", label: "As published (small cases)" },
+        ]}
+        onChange={(next) => editSettings({ model: next })}
+      />
+      <SettingGroup group="Aim and solver" except={objective === "time" ? [] : ["timeAllowanceMinutes"]} />
+    </>
+  );
+}
 
 /** The rows of one group but T_max, which is a main control, and the other settings that stand beside them. */
 function valuesOf(group: string, ...others: (keyof Settings)[]): (inputs: Inputs) => unknown {

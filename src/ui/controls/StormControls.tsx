@@ -1,16 +1,20 @@
 import type { ReactElement } from "react";
-import { PAPER_CASE_CATEGORIES, type PaperCase, paperForecast } from "../../domain/forecast";
+import { forecastParts } from "../../analysis/assumptions";
+import { sameValue } from "../../analysis/whatif/compare/sameValue";
+import { type Forecast, PAPER_CASE_CATEGORIES, type PaperCase, paperForecast } from "../../domain/forecast";
 import { editInputs, useInputs } from "../../state/inputsStore";
 import { LandfallControls } from "../advisory/LandfallControls";
 import { Button } from "../kit/Button";
 import { Disclosure } from "../kit/Disclosure";
-import { forecastApplies, sameForecast } from "./editForecast";
+import { forecastApplies } from "./editForecast";
 import { CategorySliders } from "./MainControls";
 import { DirectionSliders, SpeedTideSliders } from "./TrackControls";
 
+const exactly = (forecast: Forecast): unknown[] => forecastParts(forecast).map(({ exact }) => exact);
+
 function CasePreset({ paperCase }: { paperCase: PaperCase }): ReactElement {
   const forecast = paperForecast(paperCase);
-  const active = useInputs(({ inputs }) => sameForecast(inputs.forecast, forecast));
+  const active = useInputs(({ inputs }) => sameValue(exactly(inputs.forecast), exactly(forecast)));
   const categories = PAPER_CASE_CATEGORIES[paperCase];
   return (
     <Button small aria-pressed={active} onClick={() => active || editInputs({ forecast })}>

@@ -13,7 +13,6 @@ import { useView } from "../../state/viewStore";
 import { batchOfFiles } from "../import/droppedFiles";
 import { importFiles } from "../import/ImportButton";
 import { Button } from "../kit/Button";
-import "../operation/operation.css";
 
 const CALL_AFTER_MINUTES = 20;
 
@@ -122,7 +121,7 @@ export default function ExerciseGuide(): ReactElement {
       (error: Error) => announce("problem", error.message),
     );
   return (
-    <section className="exercise-guide" aria-label="Exercise">
+    <section className="controls-foot tone-accent" aria-label="Exercise">
       <p aria-live="polite">
         <strong>
           Exercise, {at + 1} of {TASKS.length}.

@@ -54,7 +54,7 @@ export function ExportMenu(): ReactElement {
   return (
     <>
       <Button aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        <FileDown aria-hidden size="1.1em" />
+        <FileDown aria-hidden />
         Export
       </Button>
       {open && <ExportDialog onClose={() => setOpen(false)} />}

@@ -1,22 +1,44 @@
 import { type ReactElement, useState } from "react";
-import { worstScenarioId } from "../../analysis/headline";
 import { enoughSentence, requestHeadline } from "../../analysis/operation/answers";
-import { shownScenarioId } from "../../analysis/scenarioView";
-import { formatPercent } from "../../domain/format";
-import type { Solved } from "../../domain/inputs";
+import { scenarioOptions, shownScenarioId } from "../../analysis/scenarioView";
+import type { Settings } from "../../domain/settings";
 import { useInputs } from "../../state/inputsStore";
 import { useAnswering } from "../../state/operation/inForce";
 import { useCurrentSolved, usePlanState, useResult } from "../../state/resultStore";
 import { useView } from "../../state/viewStore";
-import { describeScenario } from "../../storm/stormName";
-import { exportPlan } from "../../worker/exportClient";
-import type { PlanFile } from "../../worker/exportFiles";
+import { exportModel, exportPlan } from "../../worker/exportClient";
+import type { ModelFormat, PlanFile } from "../../worker/exportFiles";
 import { Button, type ButtonProps } from "../kit/Button";
 import { Disclosure } from "../kit/Disclosure";
 import { Notice } from "../kit/Notice";
-import { SelectField } from "../kit/SelectField";
-import { ModelFiles } from "./ModelFiles";
+import { Select, SelectField } from "../kit/SelectField";
 import type { FileJob } from "./useDownload";
+
+const MODELS: { value: Settings["model"]; label: string }[] = [
+  { value: "highground", label: "Highground's model" },
+  { value: "published", label: "As published" },
+];
+
+/** These are written from the present inputs, and so need no plan. */
+function ModelFiles({ start }: { start: (job: FileJob) => void }): ReactElement {
+  const [model, setModel] = useState(useInputs.getState().inputs.settings.model);
+  const save = (format: ModelFormat): void => {
+    const { inputs } = useInputs.getState();
+    const chosen = { ...inputs, settings: { ...inputs.settings, model } };
+    const file = `${model === "published" ? "published-model" : "model"}.${format}`;
+    start({ inputs, file, about: [], write: (signal) => exportModel(format, chosen, signal) });
+  };
+  return (
+    <>
+      <p className="hint">The model, for an analyst with another solver:</p>
+      <div className="row">
+        <Select label="Formulation to export" value={model} options={MODELS} onChange={setModel} />
+        <Button onClick={() => save("lp")}>Model (LP)</Button>
+        <Button onClick={() => save("mps")}>Model (MPS)</Button>
+      </div>
+    </>
+  );
+}
 
 const TABLES: [PlanFile, string][] = [
   ["trips.csv", "Trips"],
@@ -29,18 +51,6 @@ const TABLES: [PlanFile, string][] = [
 ];
 
 const SAME_FOR_EVERY_SCENARIO: PlanFile[] = ["plan.json", "scenario-results.csv", "assumptions.csv"];
-
-/** No scenario's ID is empty. */
-const ALL = "";
-
-function scenarioOptions(solved: Solved | null): { value: string; label: string }[] {
-  const worst = solved && worstScenarioId(solved);
-  const each = (solved?.threat.scenarios ?? []).map((scenario) => ({
-    value: scenario.id,
-    label: `${describeScenario(scenario)} (${formatPercent(scenario.probability)}${scenario.id === worst ? ", worst" : ""})`,
-  }));
-  return [{ value: ALL, label: "All scenarios" }, ...each];
-}
 
 function PlanNotice(): ReactElement | null {
   const inputs = useInputs((state) => state.inputs);
@@ -92,7 +102,7 @@ export function PlanFiles({ start }: { start: (job: FileJob) => void }): ReactEl
       <PlanNotice />
       <SelectField
         label="Scenario to export"
-        value={chosenId ?? ALL}
+        value={chosenId ?? ""}
         options={scenarioOptions(lastSolved)}
         onChange={setPicked}
       />

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { isInputError } from "../../domain/inputError";
+import { describeFailure } from "../../domain/inputError";
 import type { Inputs } from "../../domain/inputs";
 import { fileName } from "../../export/fileName";
 import { useInputs } from "../../state/inputsStore";
@@ -27,11 +27,6 @@ export interface FileJob {
 export interface DownloadStatus {
   state: "working" | "saved" | "failed";
   message: string;
-}
-
-function failure(error: unknown): string {
-  if (isInputError(error)) return error.message;
-  return `The file could not be made: ${error instanceof Error ? error.message : error}. Try again.`;
 }
 
 async function run({ inputs, isIssued, file, about, write }: FileJob, signal: AbortSignal): Promise<DownloadStatus> {
@@ -64,7 +59,10 @@ export function useDownload(): [status: DownloadStatus | null, start: (job: File
     jobs.set(job.file, controller);
     setStatus({ state: "working", message: `Making ${job.file}…` });
     const outcome = await run(job, controller.signal).catch(
-      (error): DownloadStatus => ({ state: "failed", message: failure(error) }),
+      (error): DownloadStatus => ({
+        state: "failed",
+        message: describeFailure(error, "The file could not be made, so try again."),
+      }),
     );
     jobs.delete(job.file);
     const [next] = jobs.keys();

@@ -52,14 +52,11 @@ export default function FleetDialog({ start, onClose }: { start: Settings; onClo
       <Button variant="link" className="fleet-last-link" onClick={() => save("classes", classesTable(draft))}>
         Download classes.csv
       </Button>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={problem !== null || !stranded.every(answerTo)} onClick={apply}>
-        Save
-      </Button>
     </>
   );
+  const action = { label: "Save", disabled: problem !== null || !stranded.every(answerTo), onClick: apply };
   return (
-    <Dialog wide title="Vehicles and patients" {...{ footer, onClose }}>
+    <Dialog wide title="Vehicles and patients" {...{ footer, action, onClose }}>
       <div ref={form} className="stack fleet-form">
         {stranded.length > 0 && (
           <Notice tone="warning">

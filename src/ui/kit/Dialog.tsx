@@ -1,6 +1,8 @@
+import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { Button } from "./Button";
+import { IconButton } from "./IconButton";
 import "./overlay.css";
 
 export interface DialogProps {
@@ -10,11 +12,13 @@ export interface DialogProps {
   wide?: boolean;
   /** Buttons, which stay in view while the body scrolls. */
   footer?: ReactNode;
+  /** The main button, after those. With no `onClick` it only closes the dialog, and there is nothing to cancel. */
+  action?: { label: string; onClick?(): void; disabled?: boolean; cancel?: string };
   children?: ReactNode;
 }
 
 /** Mount it only while it shows. */
-export function Dialog({ title, description, onClose, wide, footer, children }: DialogProps): ReactElement {
+export function Dialog({ title, description, onClose, wide, footer, action, children }: DialogProps): ReactElement {
   // Radix gives focus back only to a trigger of its own.
   const [opener] = useState(() => document.activeElement);
   return (
@@ -31,15 +35,23 @@ export function Dialog({ title, description, onClose, wide, footer, children }: 
         >
           <div className="dialog-head">
             <Primitive.Title>{title}</Primitive.Title>
-            <Button variant="quiet" aria-label="Close" onClick={onClose}>
-              ✕
-            </Button>
+            <IconButton label="Close" icon={X} onClick={onClose} />
           </div>
           <div className="dialog-body stack">
             {description && <Primitive.Description className="muted">{description}</Primitive.Description>}
             {children}
           </div>
-          {footer && <div className="dialog-foot row">{footer}</div>}
+          {(footer || action) && (
+            <div className="dialog-foot row">
+              {footer}
+              {action?.onClick && <Button onClick={onClose}>{action.cancel ?? "Cancel"}</Button>}
+              {action && (
+                <Button variant="primary" disabled={action.disabled} onClick={action.onClick ?? onClose}>
+                  {action.label}
+                </Button>
+              )}
+            </div>
+          )}
         </Primitive.Content>
       </Primitive.Portal>
     </Primitive.Root>

@@ -16,3 +16,11 @@ export function Notice({ tone = "plain", children }: { tone?: Tone; children: Re
 export function Badge({ tone = "plain", children }: { tone?: Tone; children: ReactNode }): ReactElement {
   return <span className={`badge tone-${tone}`}>{children}</span>;
 }
+
+export function Working({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <p className="row" role="status">
+      <span className="spinner" aria-hidden /> {children}
+    </p>
+  );
+}

@@ -4,7 +4,7 @@ export const GLOSSARY = {
   tMax: "The longest a vehicle may be away: from leaving staging, through loading and the receiver, until it is back.",
   qMin: "An area opens only if at least this many vehicles wait there. Those that no storm needs are never sent out.",
   staging: "A place, such as a stadium car park, where vehicles wait before the storm and return after their trips.",
-  receiver: "A hospital out of danger that takes patients, up to its free beds.",
+
   scenario: "One storm that might come: a category, a heading, a forward speed and a tide. Each floods its own sites.",
   category: "Storm strength on the Saffir-Simpson scale, from 1 to 5. The chances always add up to 100%.",
   direction: "The way the storm is travelling when it reaches the coast. The chances always add up to 100%.",

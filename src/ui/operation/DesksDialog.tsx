@@ -1,14 +1,13 @@
-import { type ReactElement, useId, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { handOver, renameDesk, useOtherIssuer } from "../../state/operation/desks";
 import { useRecord } from "../../state/operation/record";
-import { saveWorkspace } from "../../state/saving/file";
 import { importFiles } from "../import/ImportButton";
 import { Button } from "../kit/Button";
 import { CheckField } from "../kit/CheckField";
 import { Dialog } from "../kit/Dialog";
-import { download } from "../kit/download";
 import { Notice } from "../kit/Notice";
 import { TextInput } from "../kit/TextInput";
+import { downloadWorkspace } from "../saving/KeepAFile";
 
 function TakeOver({ issuer, desk }: { issuer: string; desk: string }): ReactElement {
   const [isAgreed, setAgreed] = useState(false);
@@ -55,7 +54,6 @@ function HandOver({ desk }: { desk: string }): ReactElement {
 
 /** Who this desk is, who issues, and the files by which desks share their reports. */
 export function DesksDialog({ onClose }: { onClose(): void }): ReactElement {
-  const id = useId();
   const desk = useRecord((store) => store.desk);
   const issuer = useOtherIssuer();
   const [problem, setProblem] = useState<string | null>(null);
@@ -70,22 +68,14 @@ export function DesksDialog({ onClose }: { onClose(): void }): ReactElement {
       onClose={onClose}
     >
       <div className="row">
-        <Button
-          onClick={() =>
-            saveWorkspace((name, file) => download(name, file, "application/octet-stream")).catch((error: Error) =>
-              setProblem(error.message),
-            )
-          }
-        >
+        <Button onClick={() => downloadWorkspace().catch((error: Error) => setProblem(error.message))}>
           Save a file for another desk
         </Button>
         <Button onClick={merge}>Merge another desk's file…</Button>
       </div>
       <div className="field field-stacked">
-        <label className="field-label" htmlFor={id}>
-          This desk's name
-        </label>
-        <TextInput id={id} label="This desk's name" value={desk} onChange={(name) => setProblem(renameDesk(name))} />
+        This desk's name
+        <TextInput label="This desk's name" value={desk} onChange={(name) => setProblem(renameDesk(name))} />
       </div>
       {problem && <Notice tone="danger">{problem}</Notice>}
       {issuer ? <TakeOver {...{ issuer, desk }} /> : <HandOver desk={desk} />}

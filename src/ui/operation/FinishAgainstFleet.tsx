@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { CartesianGrid, Line, LineChart, ReferenceLine, XAxis, YAxis } from "recharts";
 import { onNights, smallestFleetSentence } from "../../analysis/operation/riskWords";
 import { fleetCurveTable } from "../../analysis/tables/fleet";
 import { type Counts, countIn, totalOf } from "../../domain/counts";
+import { countOf, formatDuration } from "../../domain/format";
 import type { Timetabled } from "../../domain/operationRecord";
 import type { Stationing } from "../../domain/plan";
 import { sumOf } from "../../domain/sums";
@@ -10,10 +10,10 @@ import type { FleetCurve, FleetPoint } from "../../domain/timetable";
 import { forgetFleetCurve, useFleetCurve } from "../../state/operation/fleetCurve";
 import { editOperation } from "../../state/operation/order";
 import { Button } from "../kit/Button";
+import { CurveChart } from "../kit/CurveChart";
 import { DataTable } from "../kit/DataTable";
 import { Disclosure } from "../kit/Disclosure";
-import { Notice } from "../kit/Notice";
-import { AXIS, FILL_PARENT, SHORT_POINTS, valueAxis, WHOLE_LINE } from "../whatif/chartStyle";
+import { Notice, Working } from "../kit/Notice";
 
 function stationsDiffer(was: Stationing[], is: Stationing[]): boolean {
   const at = (stations: Stationing[], id: string): Counts => stations.find((area) => area.id === id)?.vehicles ?? {};
@@ -27,33 +27,20 @@ const take = ({ stations }: FleetPoint): void => editOperation({ stations });
 function Chart({ curve, present }: { curve: FleetCurve; present: number }): ReactElement {
   const fallsShort = ({ patientsLeft, risk }: FleetPoint): boolean =>
     patientsLeft > curve.smallest.patientsLeft || (curve.holds && risk.onTime < (curve.confidence ?? 1));
-  const data = curve.points.map((point) => ({
-    value: totalOf(point.vehicles),
-    [fallsShort(point) ? "short" : "whole"]: point.risk.lastArrivalMinutes.atConfidence / 60,
+  const points = curve.points.map((point) => ({
+    x: totalOf(point.vehicles),
+    y: point.risk.lastArrivalMinutes.atConfidence / 60,
+    fallsShort: fallsShort(point),
   }));
   return (
-    <figure className="fleet-figure">
-      <div className="fleet-chart">
-        <LineChart
-          responsive
-          style={FILL_PARENT}
-          data={data}
-          margin={{ top: 20, right: 32, bottom: 4 }}
-          aria-label="Finish against fleet"
-        >
-          <CartesianGrid stroke="var(--border)" vertical={false} />
-          <XAxis {...valueAxis("Vehicles at staging")} tickCount={8} />
-          <YAxis {...AXIS} width="auto" tickCount={4} allowDecimals={false} domain={["auto", "auto"]} unit=" h" />
-          <ReferenceLine
-            x={present}
-            stroke="var(--text)"
-            ifOverflow="extendDomain"
-            label={{ value: "In use", position: "top", fill: "var(--text)" }}
-          />
-          <Line {...WHOLE_LINE} />
-          <Line {...SHORT_POINTS} />
-        </LineChart>
-      </div>
+    <figure className="fleet-chart">
+      <CurveChart
+        label="Finish against fleet"
+        points={points}
+        marks={[{ value: present, label: "In use", look: "solid" }]}
+        x={{ title: "Vehicles at staging", format: (count) => countOf(count, "vehicle") }}
+        y={{ title: "Last arrival", format: (hours) => formatDuration(60 * hours) }}
+      />
       <figcaption className="hint">
         Hours until the last arrival{curve.confidence !== null && `, ${onNights(curve.confidence)}`}, from a quick
         timetable for each other fleet.
@@ -72,9 +59,9 @@ export function FinishAgainstFleet({ draft, isSettled }: { draft: Timetabled; is
   );
   if (!study) {
     return (
-      <p className="row fleet-waiting" role="status">
-        <span className="spinner" aria-hidden /> Trying smaller and larger fleets, which can take a minute…
-      </p>
+      <div className="fleet-waiting">
+        <Working>Trying smaller and larger fleets, which can take a minute…</Working>
+      </div>
     );
   }
   if (!study.curve) {

@@ -30,6 +30,7 @@ export function IssueDialog({ onClose }: { onClose(): void }): ReactElement {
   const ruledOut = draft?.inputs.sites.find(
     ({ id, forced }) => forced === "closed" && draft.timetable.stations.some((area) => area.id === id),
   );
+  const isHeld = ruledOut !== undefined || start === null || undecided + yards.length > 0;
   const issue = (): void => {
     if (draft) issueTimetable(draft);
     onClose();
@@ -39,24 +40,7 @@ export function IssueDialog({ onClose }: { onClose(): void }): ReactElement {
       title="Issue the timetable"
       description="From then on it changes only when you plan again and accept the changed orders."
       onClose={onClose}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button
-            variant="primary"
-            disabled={
-              !draft ||
-              ruledOut !== undefined ||
-              start === null ||
-              undecided + yards.length > 0 ||
-              draft.timetable.vehicles.length === 0
-            }
-            onClick={issue}
-          >
-            Issue
-          </Button>
-        </>
-      }
+      action={{ label: "Issue", disabled: isHeld || !draft?.timetable.vehicles.length, onClick: issue }}
     >
       <Undecided sites={undecided} />
       <YardDecisions yards={yards} />

@@ -14,7 +14,6 @@ import type { Timetabled } from "../../domain/operationRecord";
 import type { Risk } from "../../domain/risk";
 import { type LedgerSum, sumOfLedger } from "../../operation/ledger";
 import type { OperationState } from "../../operation/state";
-import { Term } from "../kit/Term";
 import { TabLink } from "../shell/navigation";
 import { Figure } from "../summary/Figures";
 import { Sentences } from "./Sentences";
@@ -33,7 +32,7 @@ function LedgerFigures({ sum, left }: { sum: LedgerSum; left: number }): ReactEl
       <Figure name="waiting" label="Waiting" value={formatCount(waiting)} alarming={left > 0}>
         {left > 0 ? <TabLink tab="progress">{formatCount(left)} left behind</TabLink> : "in their buildings"}
       </Figure>
-      <Figure name="aboard" label={<Term explanation={ABOARD}>Aboard</Term>} value={formatCount(aboard)}>
+      <Figure name="aboard" label="Aboard" explanation={ABOARD} value={formatCount(aboard)}>
         {presumedArrived > 0 ? `${formatCount(presumedArrived)} presumed there` : "or being loaded"}
       </Figure>
       <Figure name="stranded" label="Stranded" value={formatCount(stranded)} alarming={stranded > 0}>
@@ -50,13 +49,14 @@ function Finish({ timetabled }: { timetabled: Timetabled }): ReactElement {
   const { timetable } = timetabled;
   const { clock, patients } = indexOf(timetabled);
   const risk = patients > 0 ? delaysIn(timetable) : null;
-  const label = risk ? (
-    <Term explanation={<Sentences lines={riskSentences(timetabled)} />}>Last arrival</Term>
-  ) : (
-    "Last arrival"
-  );
+  const explanation = risk && <Sentences lines={riskSentences(timetabled)} />;
   return (
-    <Figure name="lastArrival" label={label} value={patients > 0 ? clock.time(promisedFinish(timetable)) : "None"}>
+    <Figure
+      name="lastArrival"
+      label="Last arrival"
+      explanation={explanation}
+      value={patients > 0 ? clock.time(promisedFinish(timetable)) : "None"}
+    >
       {risk ? `${clock.time(risk.lastArrivalMinutes.median)} on half the nights` : patients > 0 && "with no delay"}
     </Figure>
   );
@@ -68,7 +68,8 @@ function OnTime({ timetabled, risk }: { timetabled: Timetabled; risk: Risk }): R
   return (
     <Figure
       name="onTime"
-      label={<Term explanation={onTimeSentence(timetabled)}>Every load on time</Term>}
+      label="Every load on time"
+      explanation={onTimeSentence(timetabled)}
       value={delaysIn(timetable) ? capitalised(formatShare(risk.onTime)) : risk.onTime === 1 ? "Yes" : "No"}
       alarming={risk.onTime < risk.confidence}
     >
@@ -90,7 +91,8 @@ function Spare({ timetabled, operation }: FiguresProps): ReactElement {
   return (
     <Figure
       name="spare"
-      label={<Term explanation={SPARE}>{isLate ? "Past the deadline" : "Time to spare"}</Term>}
+      label={isLate ? "Past the deadline" : "Time to spare"}
+      explanation={SPARE}
       value={tightest ? formatDuration(Math.abs(tightest.spare)) : deadlines.length > 0 ? "None due" : "No deadline"}
       alarming={isLate}
     >

@@ -4,7 +4,7 @@ import { goingOf } from "../../analysis/operation/orderFigures";
 import { lateFinish } from "../../analysis/operation/progress";
 import { promisedFinish } from "../../analysis/operation/riskWords";
 import { indexOf } from "../../analysis/operation/timetableIndex";
-import { ledgerEquation } from "../../analysis/operation/timetableWords";
+import { describePresumed, ledgerEquation } from "../../analysis/operation/timetableWords";
 import { orderApart, reliefToCome } from "../../analysis/operation/uncovered";
 import { siteNamer } from "../../analysis/siteIndex";
 import { countOf, formatCount, shortList } from "../../domain/format";
@@ -143,9 +143,7 @@ export default function OperationStrip(): ReactElement | null {
       {isElsewhere && (
         <p className="notice tone-accent strip-line" data-alert="ledger">
           <span>
-            <strong>Issue {state.issue.number}:</strong> {ledgerEquation(sum)}.
-            {sum.presumedArrived > 0 &&
-              ` Of those aboard, ${countOf(sum.presumedArrived, "is", "are")} only presumed to have arrived.`}
+            <strong>Issue {state.issue.number}:</strong> {ledgerEquation(sum)}.{describePresumed(sum)}
           </span>
           <Button variant="link" onClick={() => useView.setState({ step: "operation" })}>
             Go to the operation

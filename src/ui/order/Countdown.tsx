@@ -14,7 +14,7 @@ import { openAdvisoryDialog } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { download } from "../kit/download";
-import { Badge, Notice } from "../kit/Notice";
+import { Badge, Notice, Working } from "../kit/Notice";
 import { type TimetableProps, WithTimetable } from "../operation/WithTimetable";
 import { useSiteRows } from "../results/selection";
 import { Figure } from "../summary/Figures";
@@ -33,11 +33,7 @@ function Times({ timetabled, state }: TimetableProps): ReactElement {
   const words = countdownWords(rows, timetabled.timetable, local);
   // A first draft has not been played under delays, so its times would be too late.
   if (state !== "issued" && !timetabled.timetable.risk) {
-    return (
-      <p className="row" role="status">
-        <span className="spinner" aria-hidden /> Allowing for delays…
-      </p>
-    );
+    return <Working>Allowing for delays…</Working>;
   }
   if (!words) return <p className="table-empty">{NO_GALES}</p>;
   const { first } = words;

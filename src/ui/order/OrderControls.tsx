@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
+import { scenarioOptions } from "../../analysis/scenarioView";
 import { useInputs } from "../../state/inputsStore";
 import { editOperation } from "../../state/operation/order";
 import { useResult } from "../../state/resultStore";
-import { describeScenario } from "../../storm/stormName";
 import { Section } from "../controls/Section";
 import { SelectField } from "../kit/SelectField";
 import { NowControl } from "../operation/NowControl";
@@ -13,15 +13,16 @@ import "./order.css";
 
 function ScenarioChoice(): ReactElement {
   const chosen = useInputs(({ inputs }) => inputs.operation.forScenario);
-  const scenarios = useResult(({ solved }) => solved?.threat.scenarios) ?? [];
-  const options = scenarios.map((scenario) => ({ value: scenario.id, label: describeScenario(scenario) }));
-  const unlisted =
-    chosen !== null && !scenarios.some(({ id }) => id === chosen) ? [{ value: chosen, label: chosen }] : [];
+  const options = scenarioOptions(
+    useResult(({ solved }) => solved),
+    "No single scenario: use the threshold",
+  );
+  if (chosen !== null && !options.some(({ value }) => value === chosen)) options.push({ value: chosen, label: chosen });
   return (
     <SelectField
       label="Order out the sites that flood in"
       value={chosen ?? ""}
-      options={[{ value: "", label: "No single scenario: use the threshold" }, ...unlisted, ...options]}
+      options={options}
       onChange={(id) => editOperation({ forScenario: id || null })}
     />
   );

@@ -10,7 +10,6 @@ import { useInForce } from "../../state/operation/inForce";
 import { tryOrder } from "../../state/operation/order";
 import { useVerdicts } from "../../state/operation/verdicts";
 import { useResult } from "../../state/resultStore";
-import { Term } from "../kit/Term";
 import { TabLink } from "../shell/navigation";
 import { Caveats } from "../summary/Caveats";
 import { Figure } from "../summary/Figures";
@@ -23,6 +22,7 @@ const CAUGHT = "Patients at sites that flood and were not ordered out, averaged 
 function OrderFigures({ order }: { order: Order }): ReactElement {
   const { moved, movedButDry, caught, chanceOfAnyCaught, mostCaught } = order.tradeOff;
   const hasAdvisory = useInputs(({ inputs }) => inputs.advisory !== null);
+  const atLeast = moved > 0 ? `At least ${formatCount(moved)}` : "Not known";
   const hospitals = undecidedOf(order).length;
   const undecided = hospitals + useYards().filter((yard) => yard.undecided).length;
   return (
@@ -30,28 +30,14 @@ function OrderFigures({ order }: { order: Order }): ReactElement {
       <Figure
         name="ordered"
         label={hasAdvisory ? "Patients who go or wait" : "Patients ordered out"}
-        value={
-          goingOf(order).some(({ site }) => site.countsUnknown)
-            ? moved > 0
-              ? `At least ${formatCount(moved)}`
-              : "Not known"
-            : formatCount(moved)
-        }
+        value={goingOf(order).some(({ site }) => site.countsUnknown) ? atLeast : formatCount(moved)}
       >
         from {goingOf(order).length} of {countOf(order.sites.length, "site")}
       </Figure>
-      <Figure
-        name="movedButDry"
-        label={<Term explanation={DRY}>Moved, but dry</Term>}
-        value={formatExpected(movedButDry)}
-      >
+      <Figure name="movedButDry" label="Moved, but dry" explanation={DRY} value={formatExpected(movedButDry)}>
         patients, expected
       </Figure>
-      <Figure
-        name="caught"
-        label={<Term explanation={CAUGHT}>Caught by the flood</Term>}
-        value={formatExpected(caught)}
-      >
+      <Figure name="caught" label="Caught by the flood" explanation={CAUGHT} value={formatExpected(caught)}>
         {mostCaught > 0
           ? `expected; ${formatPercent(chanceOfAnyCaught)} chance, up to ${formatCount(mostCaught)}`
           : "patients at assessed sites"}

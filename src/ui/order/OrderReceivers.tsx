@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from "react";
+import type { ReactElement } from "react";
 import { siteNamer } from "../../analysis/siteIndex";
 import { figure } from "../../analysis/tables/columns";
 import { windColumn } from "../../analysis/tables/ownWord";
@@ -9,7 +9,7 @@ import type { Site } from "../../domain/site";
 import { sumOf } from "../../domain/sums";
 import { firstRequest } from "../../operation/roster";
 import { useInputs } from "../../state/inputsStore";
-import { NewestJob } from "../../state/newestJob";
+import { useJob } from "../../state/newestJob";
 import { dispatchFailure } from "../../state/operation/draft";
 import { useInForce } from "../../state/operation/inForce";
 import { editOperation, setWithdrawn, useOrder } from "../../state/operation/order";
@@ -22,23 +22,10 @@ import { Badge } from "../kit/Notice";
 import { useSiteRows } from "../results/selection";
 
 /** What the draft would say with the choice made. That takes another timetable, so it is made only while this shows. */
-function useShelterPrice(draft: Timetabled | null): string | undefined {
-  const [known, setKnown] = useState<{ draft: Timetabled; words: string }>();
-  useEffect(() => {
-    if (!draft) return;
-    const job = new NewestJob();
-    const operation = { ...draft.inputs.operation, stations: draft.timetable.stations, shelteredFirst: true };
-    const chosen = { ...draft, inputs: { ...draft.inputs, operation } };
-    job.start(
-      async ({ signal }) => dispatchInWorker(firstRequest(presentRecord(), chosen), { signal }),
-      (ending) => {
-        const words = "result" in ending ? (ending.result.shelter ?? "") : dispatchFailure(ending.error);
-        setKnown({ draft, words });
-      },
-    );
-    return () => job.cancel();
-  }, [draft]);
-  return draft ? (known?.draft === draft ? known.words : "Working out the price…") : undefined;
+async function shelterPrice(draft: Timetabled, signal: AbortSignal): Promise<string | undefined> {
+  const operation = { ...draft.inputs.operation, stations: draft.timetable.stations, shelteredFirst: true };
+  const chosen = { ...draft, inputs: { ...draft.inputs, operation } };
+  return (await dispatchInWorker(firstRequest(presentRecord(), chosen), { signal })).shelter;
 }
 
 /** The offer with its price, as the timetable words them. */
@@ -47,7 +34,8 @@ function ShelteredFirst(): ReactElement {
   const { timetabled, state, problem } = useInForce();
   const isKnown = state === "final" || state === "issued";
   const words = isKnown ? timetabled?.timetable.shelter : !problem && "Working out the timetable…";
-  const price = useShelterPrice(state === "final" && words && !isChosen ? timetabled : null);
+  const offered = state === "final" && words && !isChosen ? timetabled : null;
+  const price = useJob(offered, shelterPrice);
   return (
     <div>
       <CheckField
@@ -59,7 +47,9 @@ function ShelteredFirst(): ReactElement {
         {words}
         {state === "issued" && " The issued timetable stands. A change here counts when you plan again."}
       </p>
-      {price && <p>{price}</p>}
+      {offered && (
+        <p>{!price ? "Working out the price…" : "error" in price ? dispatchFailure(price.error) : price.result}</p>
+      )}
     </div>
   );
 }

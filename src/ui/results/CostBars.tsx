@@ -3,7 +3,7 @@ import { Bar, BarChart, CartesianGrid, ReferenceArea, ReferenceLine, Tooltip, XA
 import type { CostComponent, Costs } from "../../analysis/costTables";
 import { hatchAngle, vehicleStyle } from "../../analysis/vehicleStyle";
 import { formatDollars } from "../../domain/format";
-import { compactDollars } from "../whatif/chartStyle";
+import { compactDollars } from "../kit/CurveChart";
 import { costColour, Swatch } from "./columns";
 
 export interface CostBar extends Costs {
@@ -15,9 +15,10 @@ export interface CostBarsProps {
   title: string;
   bars: CostBar[];
   components: CostComponent[];
-  legend?: boolean;
-  /** Many unnamed bars that stand up, in place of a few named ones that lie down. */
-  upright?: { axis: string; expected: number; selectedId: string | null; onSelect: (id: string) => void };
+
+  /** Many unnamed bars to choose from, in place of a few named ones. */
+  choice?: { axis: string; selectedId: string | null; onSelect: (id: string) => void };
+  expected: number;
 }
 
 const TICK = { fill: "var(--text-muted)", fontSize: "0.87rem" };
@@ -42,48 +43,36 @@ function Details({ bar, components }: { bar: CostBar | undefined; components: Co
 }
 
 /** Costs stacked by component. Most vehicles' parts are striped, so that they do not rest on colour alone. */
-export function CostBars({ title, bars, components: all, legend, upright }: CostBarsProps): ReactElement {
+export function CostBars({ title, bars, components: all, expected, choice }: CostBarsProps): ReactElement {
   const stripes = useId();
   const components = all.filter(({ of }) => bars.some((bar) => of(bar) > 0));
   const striped = components.flatMap(({ kind }) => (typeof kind === "number" && vehicleStyle(kind).stripe ? kind : []));
   const barOf = (id: unknown): CostBar | undefined => bars.find((bar) => bar.id === id);
   const axis = { tick: TICK, tickLine: false, stroke: "var(--border-strong)" };
-  const dollars = {
-    ...axis,
-    type: "number",
-    axisLine: false,
-    niceTicks: "snap125",
-    tickFormatter: compactDollars,
-  } as const;
-  const names = { ...axis, type: "category", dataKey: "id", interval: 0 } as const;
-  const selected = barOf(upright?.selectedId);
+
+  const selected = barOf(choice?.selectedId);
   return (
     <>
-      {legend && (
-        <p className="row cost-legend">
-          {components.map((component) => (
-            <span key={component.kind} className="keyed">
-              <Swatch kind={component.kind} />
-              {component.label}
-            </span>
-          ))}
-          {upright && (
-            <span className="keyed">
-              <span className="swatch swatch-line" />
-              Expected cost
-            </span>
-          )}
-        </p>
-      )}
+      <p className="legend hint">
+        {components.map((component) => (
+          <span key={component.kind} className="keyed">
+            <Swatch kind={component.kind} />
+            {component.label}
+          </span>
+        ))}
+        <span className="keyed">
+          <span className="swatch swatch-line" />
+          Expected cost
+        </span>
+      </p>
       <BarChart
         responsive
         className="cost-bars"
         aria-label={`${title}, chart`}
         data={bars}
-        layout={upright ? "horizontal" : "vertical"}
         margin={{ top: 8, right: 24, bottom: 0, left: 0 }}
         barCategoryGap="15%"
-        onClick={({ activeLabel }) => activeLabel !== undefined && upright?.onSelect(String(activeLabel))}
+        onClick={({ activeLabel }) => activeLabel !== undefined && choice?.onSelect(String(activeLabel))}
       >
         <defs>
           {striped.map((row) => (
@@ -100,13 +89,15 @@ export function CostBars({ title, bars, components: all, legend, upright }: Cost
             </pattern>
           ))}
         </defs>
-        <CartesianGrid stroke="var(--border)" horizontal={Boolean(upright)} vertical={!upright} />
-        {upright ? <XAxis {...names} tick={false} height={12} /> : <XAxis {...dollars} height="auto" />}
-        {upright ? (
-          <YAxis {...dollars} width="auto" />
-        ) : (
-          <YAxis {...names} width="auto" tickFormatter={(id) => barOf(id)?.label.replaceAll(" ", "\u00a0") ?? ""} />
-        )}
+        <CartesianGrid stroke="var(--border)" vertical={false} />
+        <XAxis
+          {...axis}
+          dataKey="id"
+          interval={0}
+          {...(choice && { tick: false, height: 12 })}
+          tickFormatter={(id) => barOf(id)?.label ?? ""}
+        />
+        <YAxis {...axis} width="auto" axisLine={false} niceTicks="snap125" tickFormatter={compactDollars} />
         <Tooltip
           isAnimationActive={false}
           cursor={{ fill: "var(--surface-muted)" }}
@@ -127,9 +118,9 @@ export function CostBars({ title, bars, components: all, legend, upright }: Cost
             isAnimationActive={false}
           />
         ))}
-        {upright && <ReferenceLine y={upright.expected} stroke="var(--text)" strokeWidth={2} strokeDasharray="6 4" />}
+        <ReferenceLine y={expected} stroke="var(--text)" strokeWidth={2} strokeDasharray="6 4" />
       </BarChart>
-      {upright && <p className="hint cost-axis">{upright.axis}</p>}
+      {choice && <p className="hint cost-axis">{choice.axis}</p>}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { memo, type ReactElement, useDeferredValue } from "react";
-import { type Costs, costByCategory, costByComponent, costByScenario, costsOf } from "../../analysis/costTables";
+import { costByCategory, costByComponent, costByScenario } from "../../analysis/costTables";
 import { formatCount, formatPercent } from "../../domain/format";
 import type { Solved } from "../../domain/inputs";
 import { useResult } from "../../state/resultStore";
@@ -7,7 +7,7 @@ import { useSettledPlan } from "../../state/settledPlan";
 import { useView } from "../../state/viewStore";
 import { CostBars } from "./CostBars";
 
-export type CostChartKind = "component" | "category" | "scenario";
+export type CostChartKind = "category" | "scenario";
 
 const MOST_BARS = 90;
 
@@ -19,23 +19,15 @@ interface ChartProps {
 
 const Chart = memo(function Chart({ kind, solved, scenarioId }: ChartProps): ReactElement {
   const components = costByComponent(solved, scenarioId);
-  if (kind === "component") {
-    const costs = costsOf(solved, scenarioId);
-    const bars = components.map(({ label, cost }) => ({ ...costs, id: label, label, total: cost }));
-    // Each bar shows only the component that it is named for.
-    const alone = components.map((component) => ({
-      ...component,
-      of: (bar: Costs) => ("id" in bar && bar.id === component.label ? component.cost : 0),
-    }));
-    return <CostBars title="Cost by component" bars={bars} components={alone} />;
-  }
+
+  const expected = solved.plan.expectedCost;
   if (kind === "category") {
     const bars = costByCategory(solved).map((row) => ({
       ...row,
       id: String(row.category),
       label: `Category ${row.category}`,
     }));
-    return <CostBars title="Cost by category" {...{ bars, components }} legend />;
+    return <CostBars title="Cost by category" {...{ bars, components, expected }} />;
   }
   const all = costByScenario(solved).sort((a, b) => b.total - a.total);
   const bars = all
@@ -45,11 +37,10 @@ const Chart = memo(function Chart({ kind, solved, scenarioId }: ChartProps): Rea
   return (
     <CostBars
       title="Cost by scenario"
-      {...{ bars, components }}
-      legend
-      upright={{
+      {...{ bars, components, expected }}
+      choice={{
         axis: `${which} scenarios, dearest first. Click a bar to show it.`,
-        expected: solved.plan.expectedCost,
+
         selectedId: scenarioId,
         onSelect: (id) => useView.setState({ scenarioId: id }),
       }}

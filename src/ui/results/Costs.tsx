@@ -4,6 +4,7 @@ import { useView } from "../../state/viewStore";
 import { Contained } from "../kit/Contained";
 import { DataTable } from "../kit/DataTable";
 import type { CostChartKind } from "./CostChart";
+import { Meter } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import "./costs.css";
 
@@ -28,10 +29,11 @@ export function Costs({ solved, scenarioId }: PanelProps): ReactElement {
     <>
       <InView {...{ solved, scenarioId }} />
       <h3>By component</h3>
-      <div className="cost-pair">
-        <DataTable label="Cost by component" {...components} />
-        <Chart kind="component" />
-      </div>
+      <DataTable
+        label="Cost by component"
+        {...components}
+        cells={{ Share: ({ share }, plain) => <Meter share={share}>{plain}</Meter> }}
+      />
       {categories.rows.length > 0 && (
         <>
           <h3>By category: the cost to expect if that category comes</h3>

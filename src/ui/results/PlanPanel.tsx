@@ -6,8 +6,7 @@ import { Assumptions } from "./Assumptions";
 import { Costs } from "./Costs";
 import { LeftBehindTable } from "./LeftBehindTable";
 import { NotAssessed } from "./NotAssessed";
-import { ReceiverTable } from "./ReceiverTable";
-import { StagingTable } from "./StagingTable";
+import { ReceiverTable, StagingTable } from "./SiteTables";
 import { Trips } from "./Trips";
 
 const PANELS = {

@@ -1,6 +1,6 @@
 import { type ReactElement, useId, useMemo, useState } from "react";
 import { asReported } from "../../analysis/operation/asReported";
-import { isInputError } from "../../domain/inputError";
+import { unlessBadInput } from "../../domain/inputError";
 import type { RoadNetwork } from "../../domain/roadNetwork";
 import { findRoad, namesIn } from "../../roads/roadNames";
 import { useInputs } from "../../state/inputsStore";
@@ -25,20 +25,15 @@ function CloseByName({ network }: { network: RoadNetwork }): ReactElement {
     [network, hasBeenFocused],
   );
   const close = (): void => {
-    try {
-      closeRoad({ name: findRoad(network, typed) });
-      setTyped("");
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      setProblem(error.message);
-    }
+    closeRoad({ name: findRoad(network, typed) });
+    setTyped("");
   };
   return (
     <form
       className="field field-stacked"
       onSubmit={(event) => {
         event.preventDefault();
-        close();
+        unlessBadInput(close, setProblem);
       }}
     >
       <label className="field-label" htmlFor={id}>
@@ -93,7 +88,7 @@ export function RoadClosures(): ReactElement {
         <p className="hint">To close a road, first import a road network.</p>
       )}
       {closures.length > 0 && (
-        <ul className="closures" aria-label="Closures">
+        <ul className="plain-list closures" aria-label="Closures">
           {[...closures.keys()].map((place) => (
             <ClosureRow key={place} closure={closures[place]} />
           ))}

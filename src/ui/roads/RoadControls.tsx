@@ -23,7 +23,7 @@ function BusiestRoads(): ReactElement {
   const busiest = useMemo(() => (solved ? busiestRoads(roadLoads(solved, scenarioId)) : []), [solved, scenarioId]);
   if (busiest.length === 0) return <p className="hint">No patient is carried on these roads.</p>;
   return (
-    <ul className="road-list" aria-label="Busiest roads">
+    <ul className="plain-list road-list" aria-label="Busiest roads">
       {busiest.map(({ name, patients }) => (
         <li key={name}>
           {name} <span className="hint">{countOf(patients, scenarioId ? "patient" : "expected patient")}</span>
@@ -82,7 +82,7 @@ export function RoadControls(): ReactElement {
       {distances > 0 && <Removable name={countOf(distances, "imported distance")} change={{ distances: [] }} />}
       {offRoad.length > 0 && (
         <Disclosure title={`Sites off the roads (${formatCount(offRoad.length)})`}>
-          <ul className="road-list">
+          <ul className="plain-list road-list">
             {offRoad.map(({ site, reason }) => (
               <li key={site}>
                 {nameOf(site)} <span className="hint">{OFF_ROAD_REASONS[reason]}</span>

@@ -15,7 +15,7 @@ export function KeepAFile(): ReactElement | null {
   if (!atRisk || putOff) return null;
   const save = (): Promise<void> => downloadWorkspace().catch((error: Error) => announce("problem", error.message));
   return (
-    <section className="keep-a-file" aria-label="Keep a file">
+    <section className="controls-foot tone-warning" aria-label="Keep a file">
       <p>This browser may delete your work after a week unused, or when its disk is full.</p>
       <div className="row">
         <Button small onClick={save}>

@@ -46,7 +46,7 @@ export function SaveMenu(): ReactElement {
   return (
     <>
       <Button aria-haspopup="dialog" data-saving={status} data-offline={offline} onClick={() => setOpen(true)}>
-        {failed ? <TriangleAlert size="1.1em" aria-hidden /> : <Save size="1.1em" aria-hidden />}
+        {failed ? <TriangleAlert aria-hidden /> : <Save aria-hidden />}
         {failed ? "Save (not saved)" : "Save"}
       </Button>
       <Suspense>{open && <SaveDialog onClose={() => setOpen(false)} />}</Suspense>

@@ -47,7 +47,7 @@ export function SavedCopies({ attempt, onOpened }: SavedCopiesProps): ReactEleme
       <p className="hint">
         A second tab, an opened file and a followed link each start a copy, so none overwrites another.
       </p>
-      <ul className="saving-copies">
+      <ul className="plain-list action-list">
         {copies.map((copy) => (
           <li key={copy.id}>
             <div>

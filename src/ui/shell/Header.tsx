@@ -1,4 +1,4 @@
-import { CircleHelp, Moon, PanelLeft, Presentation, Sun } from "lucide-react";
+import { CircleHelp, PanelLeft, Presentation } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { editInputs, useInputs } from "../../state/inputsStore";
 import { useView } from "../../state/viewStore";
@@ -13,6 +13,7 @@ import { HelpDialog } from "./HelpDialog";
 import { History } from "./History";
 import { STEP_NAMES } from "./navigation";
 import { STEPS } from "./steps";
+import { ThemeButton } from "./theme";
 import "./header.css";
 
 export interface HeaderProps {
@@ -55,7 +56,6 @@ function StepButtons(): ReactElement {
 }
 
 export function Header({ controlsShown, onToggleControls }: HeaderProps): ReactElement {
-  const dark = useView((view) => view.theme === "dark");
   const [helpOpen, setHelpOpen] = useState(false);
   return (
     <header className="app-header">
@@ -89,11 +89,7 @@ export function Header({ controlsShown, onToggleControls }: HeaderProps): ReactE
         </Button>
       </div>
       <div className="header-group">
-        <IconButton
-          label={dark ? "Use light colours" : "Use dark colours"}
-          icon={dark ? Sun : Moon}
-          onClick={() => useView.setState({ theme: dark ? "light" : "dark" })}
-        />
+        <ThemeButton />
         <IconButton label="Help" icon={CircleHelp} onClick={() => setHelpOpen(true)} />
         {helpOpen && <HelpDialog onClose={() => setHelpOpen(false)} />}
       </div>

@@ -1,8 +1,8 @@
 import { lazy, type ReactElement, useEffect, useSyncExternalStore } from "react";
 import { Group, Panel, Separator, useGroupRef } from "react-resizable-panels";
+import { readPreference, writePreference } from "../../state/preference";
 import type { StepName } from "../../state/viewStore";
 import { Contained } from "../kit/Contained";
-import { readPreference, writePreference } from "./preference";
 import { StepTabs } from "./StepTabs";
 import { STEPS } from "./steps";
 

@@ -5,9 +5,8 @@ import type { Solved } from "../../domain/inputs";
 import { usePlanState, useResult } from "../../state/resultStore";
 import { threatHeadline } from "../briefing/headlines";
 import { Term } from "../kit/Term";
-import { Alerts } from "./Alerts";
 import { Caveats } from "./Caveats";
-import { Figures } from "./Figures";
+import { Alerts, Figures } from "./Figures";
 import { HeadlineBar } from "./HeadlineBar";
 import "./summary.css";
 

@@ -12,6 +12,7 @@ import type { Settings } from "../../domain/settings";
 import { useInputs } from "../../state/inputsStore";
 import { Button } from "../kit/Button";
 import { CheckField } from "../kit/CheckField";
+import { Disclosure } from "../kit/Disclosure";
 import { Notice } from "../kit/Notice";
 import { Select } from "../kit/SelectField";
 
@@ -66,8 +67,7 @@ export function AxesForm({ axes, onChange }: { axes: TableAxes; onChange: (axes:
     setForecasts(FORECASTS.filter((each) => (each === choice ? checked : forecasts.includes(each))));
 
   return (
-    <details>
-      <summary>Change the axes</summary>
+    <Disclosure title="Change the axes">
       <form className="stack" onSubmit={submit}>
         {drafts.map((draft, index) => (
           <div key={ORDINALS[index]} className="row">
@@ -98,6 +98,6 @@ export function AxesForm({ axes, onChange }: { axes: TableAxes; onChange: (axes:
         </div>
         {problem && <Notice tone="danger">{problem}</Notice>}
       </form>
-    </details>
+    </Disclosure>
   );
 }

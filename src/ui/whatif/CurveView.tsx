@@ -2,11 +2,12 @@ import type { ReactElement } from "react";
 import type { Table } from "../../analysis/tables/columns";
 import { type CurvePoint, type StagingChange, stagingChanges } from "../../analysis/whatif/curves/curve";
 import type { Quantity } from "../../analysis/whatif/quantities";
-import { formatList } from "../../domain/format";
+import { formatDollars, formatList } from "../../domain/format";
 import { editSettings, useInputs } from "../../state/inputsStore";
 import { useSettledPlan } from "../../state/settledPlan";
+import { ChartKey, CurveChart, compactDollars, type Mark } from "../kit/CurveChart";
 import { DataTable } from "../kit/DataTable";
-import { CostChart, type Mark } from "./CostChart";
+import { Disclosure } from "../kit/Disclosure";
 
 interface CurveViewProps {
   quantity: Quantity;
@@ -25,6 +26,37 @@ function describeChange({ from, to, opened, closed }: StagingChange, format: (va
   return `Going from ${format(from)} to ${format(to)} ${parts.filter(Boolean).join(" and ")}.`;
 }
 
+export function CostCurve({
+  points,
+  axisTitle,
+  format,
+  marks = [],
+}: Pick<CurveViewProps, "axisTitle" | "format" | "marks"> & { points: CurvePoint[] }): ReactElement {
+  const has = (look: Mark["look"]): boolean => marks.some((mark) => mark.look === look);
+  return (
+    <figure>
+      <CurveChart
+        label={`Expected cost against ${axisTitle}`}
+        marks={marks}
+        points={points.map(({ value, outcome }) => ({
+          x: value,
+          y: outcome.expectedCost,
+          fallsShort: !outcome.movesEveryone,
+        }))}
+        x={{ title: axisTitle, format }}
+        y={{ title: "Expected cost", format: formatDollars, tick: compactDollars }}
+      />
+      <ChartKey
+        line="Expected cost, everyone moved"
+        hollow={points.some(({ outcome }) => !outcome.movesEveryone) && "Leaves patients behind"}
+        dashed={has("dashed") && "Shortest that moves everyone"}
+        solid={has("solid") && "Present setting"}
+        dotted={has("dotted") && "The open staging areas change"}
+      />
+    </figure>
+  );
+}
+
 export function CurveView(props: CurveViewProps): ReactElement {
   const { quantity, axisTitle, format, table, marks = [], isCurrent } = props;
   const points = [...table.rows];
@@ -35,12 +67,12 @@ export function CurveView(props: CurveViewProps): ReactElement {
   const compared = points.filter(({ outcome }) => outcome.movesEveryone);
   const allMarks: Mark[] = [
     ...marks,
-    ...(marked === null ? [] : [{ kind: "present", value: marked, label: "Now" } as const]),
-    ...changes.map(({ to }, index): Mark => ({ kind: "staging", value: to, label: `${index + 1}` })),
+    ...(marked === null ? [] : [{ look: "solid", value: marked, label: "Now" } as const]),
+    ...changes.map(({ to }, index): Mark => ({ look: "dotted", value: to, label: `${index + 1}` })),
   ];
   return (
     <>
-      <CostChart {...{ points, axisTitle, format }} marks={allMarks} />
+      <CostCurve {...{ points, axisTitle, format }} marks={allMarks} />
       {changes.length > 0 && (
         <ol className="whatif-list" aria-label="Changes of staging">
           {changes.map((change) => (
@@ -54,8 +86,7 @@ export function CurveView(props: CurveViewProps): ReactElement {
           {formatList(compared[0].outcome.openAreas) || "none"}.
         </p>
       )}
-      <details>
-        <summary>The figures; choose a row to adopt it</summary>
+      <Disclosure title="The figures; choose a row to adopt it">
         <DataTable<CurvePoint>
           label={`Cost against ${axisTitle}`}
           {...table}
@@ -63,7 +94,7 @@ export function CurveView(props: CurveViewProps): ReactElement {
           onSelect={isCurrent ? ({ value }) => editSettings(quantity.change(settings, value)) : undefined}
           pageSize={50}
         />
-      </details>
+      </Disclosure>
     </>
   );
 }

@@ -9,12 +9,9 @@ import { describeSaving } from "../../analysis/whatif/saving";
 import { formatCount, formatDollars, formatExpected } from "../../domain/format";
 import type { Settings } from "../../domain/settings";
 import { mainVehicle, type VehicleType, vehicleCount, vehicleNoun } from "../../domain/vehicleType";
-import { useInputs } from "../../state/inputsStore";
-import { forgetStudy } from "../../state/studies";
-import { setChoice, useChoice } from "../../state/viewStore";
 import { CurveView } from "./CurveView";
 import { StudyFrame } from "./StudyFrame";
-import { VehicleChoice } from "./VehicleChoice";
+import { useVehicleChoice } from "./VehicleChoice";
 
 const NAME = "more-vehicles";
 
@@ -30,14 +27,9 @@ function describeOneMore({ count, saving, fewerLeft }: OneMoreVehicle, type: Veh
 }
 
 export function MoreVehiclesPanel(): ReactElement {
-  const inputs = useInputs((state) => state.inputs);
-  const typeId = useChoice<string>(NAME);
-  const type = inputs.settings.vehicles.find(({ id }) => id === typeId) ?? mainVehicle(inputs.settings.vehicles);
+  const [type, choice] = useVehicleChoice(NAME, mainVehicle);
   const quantity = vehicleQuantity(type, "count");
-  const choose = (next: VehicleType): void => {
-    setChoice(NAME, next.id);
-    forgetStudy(NAME);
-  };
+
   const oneMoreThan = (points: CurvePoint[], count: number | null): OneMoreVehicle | null =>
     count === null ? null : oneMoreVehicle(points, count);
   const format = (count: number): string => vehicleCount(count, type);
@@ -62,7 +54,7 @@ export function MoreVehiclesPanel(): ReactElement {
       // Moving along the curve leaves it true, but what the next vehicle saves is known only where both were planned.
       varies={(points) => (points && oneMoreThan(points, type.count) ? [quantity.key] : [])}
       table={tableOf}
-      choice={<VehicleChoice type={type} onChoose={choose} />}
+      choice={choice}
     >
       {(points, { inputs: { settings } }, isCurrent) => {
         const oneMore = oneMoreThan(points, type.count) ?? oneMoreThan(points, quantity.valueIn(settings));

@@ -4,6 +4,7 @@ import { CATEGORIES, type Category, type Chance } from "../../domain/forecast";
 import { sumOf } from "../../domain/sums";
 import { useInputs } from "../../state/inputsStore";
 import { Button } from "../kit/Button";
+import { Disclosure } from "../kit/Disclosure";
 import { NumberField } from "../kit/NumberField";
 
 interface OwnChancesProps {
@@ -31,8 +32,7 @@ export function OwnChances({ disabled, onTry }: OwnChancesProps): ReactElement |
   const problem =
     offBy || (!withCategories(inputs, chances) && "The scenario table has no storm of one of these categories.");
   return (
-    <details>
-      <summary>Try chances of your own</summary>
+    <Disclosure title="Try chances of your own">
       <div className="row whatif-fields">
         {CATEGORIES.map((category, index) => (
           <NumberField
@@ -52,6 +52,6 @@ export function OwnChances({ disabled, onTry }: OwnChancesProps): ReactElement |
       <p className="hint" role="status">
         {problem}
       </p>
-    </details>
+    </Disclosure>
   );
 }

@@ -1,14 +1,14 @@
 import { type ReactElement, useMemo } from "react";
 import { describeBasis } from "../../analysis/assumptions";
 import { type Measure, measuresOf, riskFile, SPREAD_COLUMNS } from "../../analysis/tables/risk";
-import { countOf, formatCount, formatDollars } from "../../domain/format";
+import { exceedance } from "../../analysis/whatif/risk";
+import { countOf, formatCount, formatDollars, formatPercent } from "../../domain/format";
 import { useCurrentSolved } from "../../state/resultStore";
 import { useSettledPlan } from "../../state/settledPlan";
 import { Button } from "../kit/Button";
+import { ChartKey, CurveChart, compactDollars } from "../kit/CurveChart";
 import { DataTable, type ScreenColumn } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
-import { compactDollars } from "./chartStyle";
-import { RiskChart } from "./RiskChart";
 import { downloadTable } from "./StudyFrame";
 import { showOnMap } from "./showOnMap";
 
@@ -21,20 +21,33 @@ const WORST: ScreenColumn<Measure> = {
   ),
 };
 
+function RiskChart({ label, spread, format }: Measure): ReactElement {
+  const steps = [...(spread.least > 0 ? [{ value: 0, chance: 1 }] : []), ...exceedance(spread)];
+  return (
+    <CurveChart
+      isStepped
+      label={`${label}: the chance of this much or more`}
+      points={steps.map(({ value, chance }) => ({ x: value, y: chance }))}
+      x={{
+        title: label,
+        format: (value) => `${format(value)} or more`,
+        tick: format === formatDollars ? compactDollars : format,
+      }}
+      y={{ title: "Chance", format: formatPercent }}
+      marks={[
+        { value: spread.expected, look: "solid" },
+        { value: spread.percentile90, look: "dotted" },
+        { value: spread.worst, look: "dashed" },
+      ]}
+    />
+  );
+}
+
 export function RiskPanel(): ReactElement {
   const solved = useSettledPlan();
   const isCurrent = useCurrentSolved() === solved;
   const all = useMemo(() => solved && measuresOf(solved), [solved]);
-  // Kept between renders, so that a dragged slider does not redraw three charts.
-  const charts = useMemo(
-    () =>
-      all
-        ?.slice(0, 3)
-        .map(({ spread, label, format }, index) => (
-          <RiskChart key={label} title={label} spread={spread} format={index === 0 ? compactDollars : format} />
-        )),
-    [all],
-  );
+
   if (!solved || !all) return <p className="muted">The risks appear with the first plan.</p>;
   const measures = all.filter(({ spread }, index) => index < 2 || spread.worst > 0);
   const [cost, patients] = all.map(({ spread }) => spread);
@@ -57,13 +70,12 @@ export function RiskPanel(): ReactElement {
         worst, {formatCount(patients.worst)}.
       </p>
       <figure>
-        <div className="whatif-charts">{charts}</div>
-        <figcaption className="whatif-legend hint">
-          <span data-key="line">Chance of this much or more</span>
-          <span data-key="present">Expected</span>
-          <span data-key="staging">90th percentile</span>
-          <span data-key="limit">Worst case</span>
-        </figcaption>
+        <div className="whatif-charts">
+          {all.slice(0, 3).map((measure) => (
+            <RiskChart key={measure.csv} {...measure} />
+          ))}
+        </div>
+        <ChartKey line="Chance of this much or more" solid="Expected" dotted="90th percentile" dashed="Worst case" />
       </figure>
       <DataTable label="Spread over scenarios" columns={[...SPREAD_COLUMNS, WORST]} rows={measures} />
       <p className="hint">{describeBasis(solved)}</p>

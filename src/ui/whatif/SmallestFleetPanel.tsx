@@ -3,20 +3,17 @@ import type { Table } from "../../analysis/tables/columns";
 import { outcomeColumns } from "../../analysis/tables/outcomes";
 import { type CurvePoint, withPoint } from "../../analysis/whatif/curves/curve";
 import { type SmallestFleet, smallestFleet } from "../../analysis/whatif/curves/smallestFleet";
-import type { Threshold } from "../../analysis/whatif/curves/threshold";
+import { proofAt, type Threshold } from "../../analysis/whatif/curves/threshold";
 import { vehicleKey } from "../../analysis/whatif/quantities";
 import { countIn } from "../../domain/counts";
 import { countOf, formatCount, formatList, formatMinutes } from "../../domain/format";
 import type { Settings } from "../../domain/settings";
 import { comesInStrikeTeams, strikeTeams, type VehicleType, vehicleCount, vehicleNoun } from "../../domain/vehicleType";
-import { useInputs } from "../../state/inputsStore";
 import { editVehicle } from "../../state/settingEdits";
-import { forgetStudy } from "../../state/studies";
-import { setChoice, useChoice } from "../../state/viewStore";
 import { Button } from "../kit/Button";
 import { DataTable } from "../kit/DataTable";
 import { StudyFrame } from "./StudyFrame";
-import { VehicleChoice } from "./VehicleChoice";
+import { useVehicleChoice } from "./VehicleChoice";
 
 const NAME = "smallest-fleet";
 
@@ -45,8 +42,7 @@ function describeTerms({ vehicles, tMax, multiTrip }: Settings, type: VehicleTyp
 
 function tableOf(fleet: SmallestFleet, settings: Settings): Table<CurvePoint> {
   const { type, search } = fleet;
-  const isSmallest = (value: number): string | null =>
-    search?.settled && search.enough.value === value ? (search.proven ? "proven" : "found") : null;
+
   return {
     rows: fleetsTried(fleet),
     columns: [
@@ -57,26 +53,20 @@ function tableOf(fleet: SmallestFleet, settings: Settings): Table<CurvePoint> {
         text: (row) => vehicleCount(row.value, type),
       },
       { csv: "strike_teams", value: (row) => (comesInStrikeTeams(type) ? strikeTeams(row.value) : null) },
-      { csv: "smallest_that_moves_everyone", value: (row) => isSmallest(row.value) },
+      { csv: "smallest_that_moves_everyone", value: (row) => proofAt(search, row.value) },
       ...outcomeColumns(settings, "areas"),
     ],
   };
 }
 
 export function SmallestFleetPanel(): ReactElement {
-  const inputs = useInputs((state) => state.inputs);
-  const typeId = useChoice<string>(NAME);
-  const chosen = inputs.settings.vehicles.find(({ id }) => id === typeId) ?? inputs.settings.vehicles[0];
-  const choose = (next: VehicleType): void => {
-    setChoice(NAME, next.id);
-    forgetStudy(NAME);
-  };
+  const [chosen, choice] = useVehicleChoice(NAME, ([first]) => first);
   return (
     <StudyFrame
       title="The smallest fleet that moves everyone"
       name={NAME}
       study={(solve, given) => smallestFleet(solve, given, chosen)}
-      choice={<VehicleChoice type={chosen} onChoose={choose} />}
+      choice={choice}
       varies={() => [vehicleKey(chosen.id, "count")]}
       table={tableOf}
     >

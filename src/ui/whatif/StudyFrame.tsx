@@ -9,7 +9,8 @@ import type { Settings } from "../../domain/settings";
 import { CSV_TYPE, tableCsv } from "../../export/csv";
 import { fileName } from "../../export/fileName";
 import { useInputs } from "../../state/inputsStore";
-import { cancelStudy, type Run, runStudy, useStudies } from "../../state/studies";
+import { cancelStudy, forgetStudy, type Run, runStudy, useStudies } from "../../state/studies";
+import { setChoice } from "../../state/viewStore";
 import { solveInBackground } from "../../worker/solvers";
 import { Button } from "../kit/Button";
 import { download } from "../kit/download";
@@ -59,6 +60,12 @@ export function downloadTable<Row>(inputs: Inputs, name: string, { columns, rows
   });
   const bytes = tableCsv({ rows, columns: [...columns.map(tidy), { csv: "notes", value: () => notes.join(" ") }] });
   download(fileName([inputs.incident.name, name], "csv"), bytes, CSV_TYPE);
+}
+
+/** Keeps a study's own choice, under its name, and runs it again. */
+export function restartWith(study: string, choice: unknown): void {
+  setChoice(study, choice);
+  forgetStudy(study);
 }
 
 /** Starts a study when it is first shown, and gives it progress, Cancel, Update and a download. */

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Table } from "../../analysis/tables/columns";
 import { outcomeColumns } from "../../analysis/tables/outcomes";
 import type { CurvePoint } from "../../analysis/whatif/curves/curve";
+import { proofAt } from "../../analysis/whatif/curves/threshold";
 import { type TMaxCurve, tMaxCurve } from "../../analysis/whatif/curves/tMaxCurve";
 import { settingQuantity } from "../../analysis/whatif/quantities";
 import { countOf, formatDuration, formatMinutes } from "../../domain/format";
@@ -23,8 +24,6 @@ function describeShortest({ shortest, hopeless }: TMaxCurve): string | null {
 }
 
 function tableOf({ points, shortest }: TMaxCurve, settings: Settings): Table<CurvePoint> {
-  const isShortest = (value: number): string | null =>
-    shortest?.settled && shortest.enough.value === value ? (shortest.proven ? "proven" : "found") : null;
   return {
     rows: points,
     columns: [
@@ -34,7 +33,7 @@ function tableOf({ points, shortest }: TMaxCurve, settings: Settings): Table<Cur
         value: (row) => row.value,
         text: (row) => formatMinutes(row.value),
       },
-      { csv: "shortest_that_moves_everyone", value: (row) => isShortest(row.value) },
+      { csv: "shortest_that_moves_everyone", value: (row) => proofAt(shortest, row.value) },
       ...outcomeColumns(settings, "areas", "vehicles"),
     ],
   };
@@ -59,7 +58,7 @@ export function TMaxPanel(): ReactElement {
               axisTitle="T_max, minutes"
               format={formatMinutes}
               table={tableOf(curve, run.inputs.settings)}
-              marks={shortest.map((value) => ({ kind: "limit", value, label: formatMinutes(value) }))}
+              marks={shortest.map((value) => ({ look: "dashed", value, label: formatMinutes(value) }))}
               isCurrent={isCurrent}
             />
           </>

@@ -16,11 +16,10 @@ import { quantitiesOf } from "../../analysis/whatif/quantities";
 import type { Inputs } from "../../domain/inputs";
 import type { Settings } from "../../domain/settings";
 import { useInputs } from "../../state/inputsStore";
-import { forgetStudy } from "../../state/studies";
-import { setChoice, useChoice } from "../../state/viewStore";
+import { useChoice } from "../../state/viewStore";
 import { AxesForm } from "./AxesForm";
 import { CostGrid } from "./CostGrid";
-import { StudyFrame } from "./StudyFrame";
+import { restartWith, StudyFrame } from "./StudyFrame";
 
 const NAME = "table-of-costs";
 
@@ -64,10 +63,7 @@ export function TablePanel(): ReactElement {
   const isKnown = ({ quantity }: Axis): boolean =>
     quantitiesOf(inputs.settings).some(({ key }) => key === quantity.key);
   const axes = chosen && isKnown(chosen.outer) && isKnown(chosen.inner) ? chosen : paperAxesFor(inputs);
-  const change = (next: TableAxes): void => {
-    setChoice(NAME, next);
-    forgetStudy(NAME);
-  };
+
   return (
     <StudyFrame
       title="Table of expected costs"
@@ -75,7 +71,13 @@ export function TablePanel(): ReactElement {
       study={(solve, given) => costTable(solve, given, axes)}
       varies={(table) => (table ? variedBy(table, inputs) : [])}
       table={tableOf}
-      controls={<AxesForm key={inputs.settings.vehicles.map(({ id }) => id).join()} axes={axes} onChange={change} />}
+      controls={
+        <AxesForm
+          key={inputs.settings.vehicles.map(({ id }) => id).join()}
+          axes={axes}
+          onChange={(next) => restartWith(NAME, next)}
+        />
+      }
     >
       {(table, run, isCurrent) => <CostGrid {...{ table, isCurrent }} running={run.status === "running"} />}
     </StudyFrame>

@@ -6,7 +6,7 @@ import { formatDollars, formatDuration, formatMinutes } from "../../domain/forma
 import type { Settings } from "../../domain/settings";
 import { editSettings, useInputs } from "../../state/inputsStore";
 import { DataTable } from "../kit/DataTable";
-import { CostChart } from "./CostChart";
+import { CostCurve } from "./CurveView";
 import { StudyFrame } from "./StudyFrame";
 
 function aimOf({ settings: { objective, timeAllowanceMinutes } }: TradeOff): string {
@@ -47,7 +47,7 @@ export function TimePanel(): ReactElement {
       {(plans, run, isCurrent) => (
         <>
           <p className="whatif-answer">{describeEnds(plans)}</p>
-          <CostChart
+          <CostCurve
             axisTitle="Expected time with no queues, minutes"
             format={formatMinutes}
             points={plans

@@ -1,25 +1,24 @@
 import type { ReactElement } from "react";
-import { type VehicleType, vehicleTitle, vehicleTypeOf } from "../../domain/vehicleType";
+import { type VehicleType, vehicleTitle } from "../../domain/vehicleType";
 import { useInputs } from "../../state/inputsStore";
+import { useChoice } from "../../state/viewStore";
 import { Select } from "../kit/SelectField";
+import { restartWith } from "./StudyFrame";
 
-export interface VehicleChoiceProps {
-  type: VehicleType;
-  onChoose: (type: VehicleType) => void;
-}
-
-/** Chooses the type of vehicle that a study is about. */
-export function VehicleChoice({ type, onChoose }: VehicleChoiceProps): ReactElement {
+/** The type of vehicle that a study is about, and the box that chooses another. */
+export function useVehicleChoice(
+  study: string,
+  usual: (vehicles: VehicleType[]) => VehicleType,
+): [type: VehicleType, box: ReactElement] {
   const vehicles = useInputs(({ inputs }) => inputs.settings.vehicles);
-  return (
+  const chosen = useChoice<string>(study);
+  const type = vehicles.find(({ id }) => id === chosen) ?? usual(vehicles);
+  const options = vehicles.map((each) => ({ value: each.id, label: vehicleTitle(each) }));
+  const box = (
     <div className="row">
-      <Select
-        label="Type of vehicle"
-        value={type.id}
-        options={vehicles.map((each) => ({ value: each.id, label: vehicleTitle(each) }))}
-        onChange={(id) => onChoose(vehicleTypeOf(vehicles, id))}
-      />
+      <Select label="Type of vehicle" value={type.id} options={options} onChange={(id) => restartWith(study, id)} />
       <span className="hint">The other types stay as they are.</span>
     </div>
   );
+  return [type, box];
 }

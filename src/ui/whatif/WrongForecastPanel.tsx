@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import { decisionOf } from "../../analysis/decision";
 import { inFile, type Table } from "../../analysis/tables/columns";
 import { outcomeColumns } from "../../analysis/tables/outcomes";
@@ -8,9 +8,9 @@ import type { Category, Chance } from "../../domain/forecast";
 import { inSentence } from "../../domain/format";
 import type { Settings } from "../../domain/settings";
 import { useCurrentSolved, useResult } from "../../state/resultStore";
-import { forgetStudy } from "../../state/studies";
+import { useChoice } from "../../state/viewStore";
 import { OwnChances } from "./OwnChances";
-import { StudyFrame } from "./StudyFrame";
+import { restartWith, StudyFrame } from "./StudyFrame";
 import { Trials } from "./Trials";
 
 const NAME = "wrong-forecast";
@@ -41,18 +41,14 @@ export function WrongForecastPanel(): ReactElement {
   const current = useCurrentSolved();
   // A plan that is still improving may yet move its vehicles.
   const today = useResult((state) => (state.progress === null ? current : null));
-  const [own, setOwn] = useState<Chance<Category>[]>();
-  const tryOwn = (chances: Chance<Category>[]): void => {
-    setOwn(chances);
-    forgetStudy(NAME);
-  };
+  const own = useChoice<Chance<Category>[]>(NAME);
   return (
     <StudyFrame
       title="What if the forecast is wrong?"
       name={NAME}
       study={today && ((solve) => wrongForecast(solve, today, otherForecasts(today, own)))}
       table={tableOf}
-      controls={<OwnChances disabled={!today} onTry={tryOwn} />}
+      controls={<OwnChances disabled={!today} onTry={(chances) => restartWith(NAME, chances)} />}
     >
       {(result, run, isCurrent) => (
         <>

@@ -1,13 +1,11 @@
-import type { Chance } from "../../../domain/forecast";
 import { countOf, formatPercent } from "../../../domain/format";
 import type { Inputs } from "../../../domain/inputs";
 import { classNoun } from "../../../domain/patientClass";
 import { formatSetting } from "../../../domain/settingRow";
 import type { Settings } from "../../../domain/settings";
 import { describeClosures, describeNetwork } from "../../../roads/roadSummary";
-import { describeLandfall } from "../../../storm/landfall/describeLandfall";
 import { describeZoneRules } from "../../../storm/zones/siteZones";
-import { choiceAssumptions } from "../../assumptions";
+import { choiceAssumptions, forecastParts } from "../../assumptions";
 import { quantitiesOf } from "../quantities";
 
 /** One input in words. Two facts are equal when their `value`s are. */
@@ -41,17 +39,6 @@ function settingFacts(settings: Settings): Fact[] {
     })),
     ...choiceAssumptions(settings).map(({ key, label, value }) => ({ key, label, text: value, value: settings[key] })),
   ];
-}
-
-function chanceFact<Value>(key: string, label: string, chances: Chance<Value>[], name: (value: Value) => string): Fact {
-  const likely = chances.filter(({ probability }) => probability > 0);
-  const text = likely.map(({ value, probability }) => `${name(value)} ${formatPercent(probability)}`).join(", ");
-  return {
-    key,
-    label,
-    text,
-    value: likely.map(({ value, probability }) => `${name(value)} ${probability.toFixed(9)}`).sort(),
-  };
 }
 
 /** The inputs that have no fact of their own name. The type makes any new input take a side. */
@@ -94,10 +81,7 @@ export function inputFacts(inputs: Inputs): Fact[] {
   };
   return [
     ...settingFacts(inputs.settings),
-    chanceFact("categories", "Storm category", forecast.categories, (category) => `Cat ${category}:`),
-    { key: "landfall", label: "Landfall", text: describeLandfall(forecast), value: forecast.landfall ?? null },
-    chanceFact("directions", "Storm heading", forecast.directions, (direction) => direction.toUpperCase()),
-    chanceFact("speedTides", "Speed and tide", forecast.speedTides, (pair) => `${pair.speedMph} mph ${pair.tide} tide`),
+    ...forecastParts(forecast).map(({ key, label, value, exact }) => ({ key, label, text: value, value: exact })),
     ...Object.entries(whole).map(([key, [label, text]]) => ({ key, label, text, value: inputs[key as keyof Inputs] })),
   ];
 }

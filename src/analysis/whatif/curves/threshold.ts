@@ -37,3 +37,8 @@ export async function* narrowThreshold(
     else [tooLittle, proven] = [value, point.outcome.shortfallProven];
   }
 }
+
+/** For a file: how sure it is that this value is the least, or null if it is not. */
+export function proofAt(search: Threshold | null, value: number): string | null {
+  return search?.settled && search.enough.value === value ? (search.proven ? "proven" : "found") : null;
+}

@@ -1,3 +1,4 @@
+import type { Step } from "../../../analysis/operation/journeys";
 import { describeLoad } from "../../../analysis/operation/timetableWords";
 import type { Column, Table } from "../../../analysis/tables/columns";
 import { lastArrivalOf, type MissionRow, missionsTable } from "../../../analysis/tables/missions";
@@ -9,7 +10,7 @@ import type { Run, Shift } from "../../../domain/timetable";
 import { describeClosures } from "../../../roads/roadSummary";
 import { describeAddress, describeClockGap, describePlace, describePosition, readAt } from "../../printouts/places";
 import type { Printouts } from "../../printouts/printouts";
-import type { Step, Team } from "../../printouts/teams";
+import type { Team } from "../../printouts/teams";
 import { blankRow } from "../forms";
 import { bullets } from "../style";
 import { dataTable } from "../tables";

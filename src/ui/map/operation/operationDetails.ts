@@ -1,26 +1,29 @@
 import type { OperationScene } from "../../../analysis/map/scene";
+import { describeChance } from "../../../analysis/operation/orderFigures";
 import { type Progress, progressOf } from "../../../analysis/operation/progress";
 import { indexOf } from "../../../analysis/operation/timetableIndex";
-import { describeLoad, LEFT_LABELS } from "../../../analysis/operation/timetableWords";
+import { describeLoad, LEDGER_PARTS, LEFT_LABELS } from "../../../analysis/operation/timetableWords";
 import { totalOf } from "../../../domain/counts";
-import { countOf, formatCount, formatPercent } from "../../../domain/format";
+import { capitalised, countOf, formatCount, formatPercent } from "../../../domain/format";
 import type { Timetabled } from "../../../domain/operationRecord";
 import { needsDecision } from "../../../domain/order";
 import type { Site } from "../../../domain/site";
-import { sumOf } from "../../../domain/sums";
+import { patientsOf } from "../../../domain/sums";
 import { describeVehicles } from "../../../domain/vehicleType";
 import { presentState } from "../../../state/operation/record";
 import type { Selection } from "../../../state/viewStore";
-import type { DetailRow, Details } from "../overlays/DetailsList";
+import { type DetailRow, type Details, row } from "../overlays/DetailsList";
 
 function ledgerRows(id: string, { sites, receivers }: Progress): DetailRow[] {
   const [sender, receiver] = [sites.find(({ site }) => site === id), receivers.find(({ site }) => site === id)];
-  const row = (label: string, count: number, alarm = false): DetailRow => ({ label, value: formatCount(count), alarm });
-  if (receiver) return [row("Arrived, as confirmed", receiver.arrived), row("Only presumed here", receiver.presumed)];
-  if (!sender) return [];
-  const { waiting, aboard, stranded, arrived } = sender.ledger;
-  const rows = [row("Waiting", waiting), row("Aboard", aboard), row("Stranded", stranded, stranded > 0)];
-  return [...rows, row("Arrived, as confirmed", arrived)];
+  if (receiver)
+    return [row("Arrived", formatCount(receiver.arrived)), row("Only presumed here", formatCount(receiver.presumed))];
+  const ledger = sender?.ledger;
+  return ledger
+    ? LEDGER_PARTS.map((part) =>
+        row(capitalised(part), formatCount(ledger[part]), part === "stranded" && ledger[part] > 0),
+      )
+    : [];
 }
 
 function timetableRows({ id, role }: Site, timetabled: Timetabled): DetailRow[] {
@@ -37,47 +40,30 @@ function timetableRows({ id, role }: Site, timetabled: Timetabled): DetailRow[] 
   const label = role === "receiving" ? "Arriving" : "Departing";
   return [
     ...(door && door.first !== null && door.last !== null
-      ? [
-          {
-            label,
-            value: `${countOf(door.patients, "patient")}, ${clock.time(door.first)} to ${clock.time(door.last)}`,
-          },
-        ]
+      ? [row(label, `${countOf(door.patients, "patient")}, ${clock.time(door.first)} to ${clock.time(door.last)}`)]
       : []),
     ...(state ? ledgerRows(id, progress) : []),
     ...timetable.unserved
       .filter(({ site }) => site === id)
-      .map((left) => ({
-        label: `Left: ${LEFT_LABELS[left.reason].toLowerCase()}`,
-        value: describeLoad(timetabled, left),
-        alarm: true,
-      })),
+      .map((left) => row(`Left: ${LEFT_LABELS[left.reason].toLowerCase()}`, describeLoad(timetabled, left), true)),
   ];
 }
 
 export function rowsUnderOrder(site: Site, { orders, closed, timetabled }: OperationScene): DetailRow[] {
   const [order, closure] = [orders.get(site.id), closed.get(site.id)];
+  const assumed = site.countsAssumed ? " (assumed)" : "";
   const rows: DetailRow[] = [];
   if (order) {
     const isOpen = needsDecision(order);
-    const patients = countOf(totalOf(order.patients), "patient") + (site.countsAssumed ? " (assumed)" : "");
+    const patients = countOf(totalOf(order.patients), "patient") + assumed;
     rows.push(
-      {
-        label: "Order",
-        value: `${isOpen ? "Needs a decision" : order.goes ? "Go" : "Shelter"}: ${patients}`,
-        alarm: isOpen,
-      },
-      { label: "Chance of flooding", value: order.notAssessed ? "Not assessed" : formatPercent(order.chance) },
+      row("Order", `${isOpen ? "Needs a decision" : order.goes ? "Go" : "Shelter"}: ${patients}`, isOpen),
+      row("Chance of flooding", describeChance(order)),
     );
   } else if (closure) {
     const why = closure.withdrawn ? "It has withdrawn" : `${formatPercent(closure.chance)} chance of flooding`;
-    rows.push({ label: "Takes no patients", value: why, alarm: true });
-  } else if (site.role === "receiving") {
-    rows.push({
-      label: "Free beds",
-      value: formatCount(totalOf(site.counts)) + (site.countsAssumed ? " (assumed)" : ""),
-    });
-  }
+    rows.push(row("Takes no patients", why, true));
+  } else if (site.role === "receiving") rows.push(row("Free beds", formatCount(totalOf(site.counts)) + assumed));
   return timetabled ? [...rows, ...timetableRows(site, timetabled)] : rows;
 }
 
@@ -92,10 +78,7 @@ export function timetableFlowDetails(flow: Selection & { kind: "flow" }, timetab
       (flow.vehicleId ?? vehicle) === vehicle,
   );
   if (runs.length === 0) return null;
-  const patients = countOf(
-    sumOf(runs, (run) => run.patients),
-    "patient",
-  );
+  const patients = countOf(patientsOf(runs), "patient");
   const times = `${clock.time(runs[0].departs)} to ${clock.time(Math.max(...runs.map(({ unloads }) => unloads)))}`;
   return {
     title: `${nameOf(flow.pickup)} → ${nameOf(flow.dropoff)}`,

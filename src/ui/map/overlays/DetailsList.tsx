@@ -31,3 +31,7 @@ export function DetailsList({ details }: { details: Details }): ReactElement {
     </>
   );
 }
+
+export function row(label: string, value: string, alarm = false): DetailRow {
+  return { label, value, alarm };
+}

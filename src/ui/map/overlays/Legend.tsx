@@ -45,7 +45,7 @@ export const Legend = memo(function Legend({ picture, flood, moving }: LegendPro
   const { operation } = picture.scene;
   const keys = [...legendOf(picture), ...(flood && !operation ? [floodKey(flood)] : [])];
   return (
-    <ul className="map-legend" aria-label="Legend">
+    <ul className="legend map-legend" aria-label="Legend">
       {keys.map((key, index) => (
         <li key={index}>
           {key.map((part, place) =>

@@ -5,6 +5,7 @@ import { shorten } from "../../../domain/format";
 import { usePins } from "../../../state/pinStore";
 import { setChoice, useView } from "../../../state/viewStore";
 import { Button } from "../../kit/Button";
+import { IconButton } from "../../kit/IconButton";
 import { Select } from "../../kit/SelectField";
 import { frameOf } from "../canvas/framing";
 import type { MapOwner } from "../canvas/MapOwner";
@@ -25,9 +26,7 @@ export function MapTools({ owner, scene }: { owner: MapOwner; scene: Scene }): R
     <>
       <div className="map-moves">
         {moves.map(({ name, Icon, act }) => (
-          <Button key={name} small aria-label={name} title={name} onClick={act}>
-            <Icon aria-hidden="true" />
-          </Button>
+          <IconButton key={name} small variant="plain" label={name} icon={Icon} onClick={act} />
         ))}
       </div>
       {!scene.operation && (

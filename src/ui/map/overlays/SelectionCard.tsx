@@ -5,6 +5,7 @@ import { sitesById } from "../../../analysis/siteIndex";
 import type { Site } from "../../../domain/site";
 import { useView } from "../../../state/viewStore";
 import { Button } from "../../kit/Button";
+import { IconButton } from "../../kit/IconButton";
 import { DetailsList } from "./DetailsList";
 import { detailsOf } from "./details";
 
@@ -18,15 +19,13 @@ export function SelectionCard({ scene, onMove }: { scene: Scene; onMove(site: Si
   const site = selection?.kind === "site" ? sitesById(scene.sites).get(selection.site) : undefined;
   return (
     <section className="map-details map-card" data-folded={isFolded} aria-label="Selected on the map">
-      <Button
+      <IconButton
         small
-        variant="quiet"
         className="map-card-close"
-        aria-label="Clear the selection"
+        label="Clear the selection"
+        icon={X}
         onClick={() => useView.setState({ selection: null })}
-      >
-        <X aria-hidden="true" />
-      </Button>
+      />
       {isFolded ? <p className="map-details-title">{details.via}</p> : <DetailsList details={details} />}
       {details.via && (
         <Button variant="link" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>

@@ -26,10 +26,9 @@ import { drivesOf } from "../../../roads/drives";
 import type { Selection } from "../../../state/viewStore";
 import { decisionFor } from "../../../storm/exposure";
 import { rowsUnderOrder, timetableFlowDetails } from "../operation/operationDetails";
-import type { DetailRow, Details } from "./DetailsList";
+import { type DetailRow, type Details, row } from "./DetailsList";
 
 const ROLE_NAMES = { staging: "Staging area", evacuating: "Evacuating site", receiving: "Receiver" };
-const row = (label: string, value: string, alarm = false): DetailRow => ({ label, value, alarm });
 const expected = (label: string, scenarioId: string | null): string => (scenarioId ? label : `${label}, expected`);
 
 function floodRow(
@@ -78,7 +77,7 @@ function planRows({ site, patientsMoved }: SiteRisk, solved: Solved, scenarioId:
   ];
 }
 
-function siteDetails(site: Site, { solved, scenarioId }: Scene): Details {
+function rowsInPlan(site: Site, { solved, scenarioId }: Scene): DetailRow[] {
   const counts = solved
     ? describeCounts(site.counts, countedAt(site.role, solved.inputs.settings.classes))
     : formatCount(totalOf(site.counts));
@@ -88,20 +87,16 @@ function siteDetails(site: Site, { solved, scenarioId }: Scene): Details {
   );
   const detail = solved && decisionFor(solved.threat, site.id)?.detail;
   const risk = solved && siteRisks(solved, scenarioId).get(site.id);
-  return {
-    title: site.name || site.id,
-    kind: [ROLE_NAMES[site.role], site.city].filter(Boolean).join(", "),
-    rows: [
-      ...(site.role === "staging" ? [] : [countRow]),
-      ...(solved && risk
-        ? [
-            floodRow(risk, solved, scenarioId),
-            ...(detail ? [row("Decided by", detail)] : []),
-            ...planRows(risk, solved, scenarioId),
-          ]
-        : [row("Flooding", "Not planned yet")]),
-    ],
-  };
+  return [
+    ...(site.role === "staging" ? [] : [countRow]),
+    ...(solved && risk
+      ? [
+          floodRow(risk, solved, scenarioId),
+          ...(detail ? [row("Decided by", detail)] : []),
+          ...planRows(risk, solved, scenarioId),
+        ]
+      : [row("Flooding", "Not planned yet")]),
+  ];
 }
 
 function flowDetails(target: Selection & { kind: "flow" }, scene: Scene): Details | null {
@@ -152,6 +147,9 @@ export function detailsOf(target: Selection, scene: Scene): Details | null {
   }
   const site = sitesById(scene.sites).get(target.site);
   if (!site) return null;
-  const details = siteDetails(site, scene);
-  return operation ? { ...details, rows: rowsUnderOrder(site, operation) } : details;
+  return {
+    title: site.name || site.id,
+    kind: [ROLE_NAMES[site.role], site.city].filter(Boolean).join(", "),
+    rows: operation ? rowsUnderOrder(site, operation) : rowsInPlan(site, scene),
+  };
 }

@@ -37,7 +37,7 @@ export function Messages({ messages, heading }: MessagesProps): ReactElement {
           </span>
         </div>
       )}
-      <ul className="desk-list" aria-label="Messages">
+      <ul className="plain-list action-list" aria-label="Messages">
         {messages.map((message) => (
           <li key={`${message.kind} ${message.site} ${message.to} ${message.text}`}>
             <p className="message">

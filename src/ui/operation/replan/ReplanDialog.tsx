@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { undecidedOf } from "../../../analysis/operation/orderFigures";
 import { indexOf } from "../../../analysis/operation/timetableIndex";
 import { cancelledBy } from "../../../analysis/operation/uncovered";
@@ -7,7 +7,7 @@ import { countOf } from "../../../domain/format";
 import type { RecordedIssue } from "../../../domain/operation";
 import type { Fact } from "../../../domain/report";
 import type { OperationState } from "../../../operation/state";
-import { NewestJob } from "../../../state/newestJob";
+import { useJob } from "../../../state/newestJob";
 import { useOtherIssuer } from "../../../state/operation/desks";
 import { dispatchFailure } from "../../../state/operation/draft";
 import { acceptChanges, type Proposal, proposeChanges, type Wish } from "../../../state/operation/issuing";
@@ -15,7 +15,7 @@ import { presentRecord, useOperation } from "../../../state/operation/record";
 import { Button } from "../../kit/Button";
 import { CheckField } from "../../kit/CheckField";
 import { Dialog } from "../../kit/Dialog";
-import { Notice } from "../../kit/Notice";
+import { Notice, Working } from "../../kit/Notice";
 import { Sentences } from "../Sentences";
 import { Undecided } from "../Undecided";
 import { ChangedOrders } from "./ChangedOrders";
@@ -23,12 +23,6 @@ import { Messages } from "./Messages";
 
 /** After this long, vehicles have set out on orders that the proposal would change. */
 const FRESH_MINUTES = 10;
-
-interface Outcome {
-  wish: Wish;
-  proposal?: Proposal;
-  problem?: string;
-}
 
 /** Why the proposal must be made again, if it must. */
 function staleness({ state: then }: Proposal, { now, issue }: OperationState): string | null {
@@ -43,11 +37,7 @@ export function MessagesDialog({ issue, onClose }: { issue: RecordedIssue; onClo
       title={`Messages of issue ${issue.number}`}
       description="Send each one to whom it names. Everybody else carries on. The log keeps them."
       onClose={onClose}
-      footer={
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      }
+      action={{ label: "Done" }}
     >
       <Messages messages={issue.timetable.messages ?? []} heading={`Issue ${issue.number}`} />
     </Dialog>
@@ -59,25 +49,18 @@ export function ReplanDialog({ facts, onClose }: { facts?: Fact[]; onClose(): vo
   const state = useOperation();
   const issuer = useOtherIssuer();
   const [wish, setWish] = useState<Wish>({ facts });
-  const [last, setLast] = useState<Outcome | null>(null);
+  const made = useJob(wish, proposeChanges);
+  const [refused, setRefused] = useState<{ wish: Wish; error: unknown }>();
   const [agreed, setAgreed] = useState<Proposal | null>(null);
   const [issued, setIssued] = useState<RecordedIssue>();
-  useEffect(() => {
-    const job = new NewestJob();
-    job.start(
-      ({ signal }) => proposeChanges(wish, signal),
-      (ending) =>
-        setLast(
-          "result" in ending ? { wish, proposal: ending.result } : { wish, problem: dispatchFailure(ending.error) },
-        ),
-    );
-    return () => job.cancel();
-  }, [wish]);
+
   if (!state) return null;
   if (issued) return <MessagesDialog issue={issued} onClose={onClose} />;
 
   const { clock, nameOf } = indexOf(state.issue);
-  const { proposal, problem } = last?.wish === wish ? last : ({} as Partial<Outcome>);
+  const ending = refused?.wish === wish ? refused : made;
+  const proposal = ending && "result" in ending ? ending.result : undefined;
+  const problem = ending && "error" in ending ? dispatchFailure(ending.error) : undefined;
   const stale = proposal && staleness(proposal, state);
   const heard = new Set(proposal?.draft.heard);
   const unheard = proposal ? state.reports.filter(({ id }) => !heard.has(id)).length : 0;
@@ -92,7 +75,7 @@ export function ReplanDialog({ facts, onClose }: { facts?: Fact[]; onClose(): vo
       acceptChanges(proposal, cancelled);
       setIssued(presentRecord().issues.at(-1));
     } catch (error) {
-      setLast({ wish, problem: dispatchFailure(error) });
+      setRefused({ wish, error });
     }
   };
   const isHeld = Boolean(stale) || issuer !== null || undecided > 0 || (cancelled.length > 0 && agreed !== proposal);
@@ -101,23 +84,17 @@ export function ReplanDialog({ facts, onClose }: { facts?: Fact[]; onClose(): vo
       wide
       title={`Changed orders from ${clock.time((proposal?.state ?? state).now)}`}
       onClose={onClose}
-      footer={
-        <>
-          <Button onClick={onClose}>Discard</Button>
-          <Button variant="primary" disabled={!proposal || isHeld} onClick={accept}>
-            Accept as issue {state.issue.number + 1}
-          </Button>
-        </>
-      }
+      action={{
+        label: `Accept as issue ${state.issue.number + 1}`,
+        cancel: "Discard",
+        disabled: !proposal || isHeld,
+        onClick: accept,
+      }}
     >
       {issuer && (
         <Notice tone="warning">Only {issuer} issues orders. To issue from here, take over under Desks.</Notice>
       )}
-      {!proposal && !problem && (
-        <p className="row" role="status">
-          <span className="spinner" aria-hidden /> Planning again. Issue {state.issue.number} stands until you accept.
-        </p>
-      )}
+      {!proposal && !problem && <Working>Planning again. Issue {state.issue.number} stands until you accept.</Working>}
       {(problem || stale || unheard > 0) && (
         <Notice tone={problem || stale ? "danger" : "warning"}>
           {problem ?? stale ?? `${countOf(unheard, "report has", "reports have")} come in since these were made.`}{" "}

@@ -22,6 +22,7 @@ const MEANINGS = [
 ] as const;
 
 const MOST_LINES = 6;
+const DISCARD = "Discard them";
 
 function effectOf(state: OperationState, facts: Fact[]): string {
   const [was, is] = [state, stateOf(recordWith(facts), state.now) ?? state].map(
@@ -60,16 +61,8 @@ export function CountsDialog({ state, counted, onClose }: Reporting & { counted:
       title={hasCounts ? "Whom do these counts include?" : "Enter these reports"}
       description="The operation is under way, so they are entered as reports, which Undo does not reach."
       onClose={onClose}
-      footer={
-        <>
-          <Button onClick={onClose}>Discard them</Button>
-          {!hasCounts && (
-            <Button variant="primary" onClick={() => enter(closures)}>
-              Enter
-            </Button>
-          )}
-        </>
-      }
+      footer={hasCounts && <Button onClick={onClose}>{DISCARD}</Button>}
+      action={hasCounts ? undefined : { label: "Enter", cancel: DISCARD, onClick: () => enter(closures) }}
     >
       {closures.length > 0 && <Sentences lines={lines(closures)} />}
       {hasCounts && (

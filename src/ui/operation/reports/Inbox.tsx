@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { siteNamer } from "../../../analysis/siteIndex";
 import { countOf, formatList } from "../../../domain/format";
-import { InputError, isInputError } from "../../../domain/inputError";
+import { InputError, unlessBadInput } from "../../../domain/inputError";
 import { formatLocalTime, timetableClock } from "../../../domain/timetableClock";
 import { describeSkippedRows, someOf } from "../../../import/reading";
 import { readReportTable } from "../../../import/reports/readReports";
@@ -14,7 +14,6 @@ import { type DeskTable, useInbox } from "../../../state/operation/inbox";
 import { presentRecord, useIssue, useOperation } from "../../../state/operation/record";
 import { report } from "../../../state/operation/reports";
 import { announce } from "../../../state/saving/store";
-import { Button } from "../../kit/Button";
 import { DataTable, type ScreenColumn } from "../../kit/DataTable";
 import { Dialog } from "../../kit/Dialog";
 import { Notice } from "../../kit/Notice";
@@ -65,17 +64,10 @@ function rosterDialog(table: Table, state: OperationState | null): ReactElement 
     );
     next();
   };
-  const footer = (
-    <>
-      <Button onClick={next}>Cancel</Button>
-      <Button variant="primary" disabled={facts.length === 0} onClick={enter}>
-        Enter the roster
-      </Button>
-    </>
-  );
+  const action = { label: "Enter the roster", disabled: facts.length === 0, onClick: enter };
   const later = units.filter(({ due }) => due).length;
   return (
-    <Dialog wide title={`Roster in ${table.fileName}`} onClose={next} footer={footer}>
+    <Dialog wide title={`Roster in ${table.fileName}`} onClose={next} action={action}>
       <p className="changes-summary">
         It lists {countOf(units.length, "unit")}
         {later > 0 && `, ${later} of them with a time at which they are due`}.
@@ -123,16 +115,12 @@ export default function Inbox(): ReactElement | null {
   if (counted && state)
     return <CountsDialog {...{ state, counted }} onClose={() => useInbox.setState({ counted: null })} />;
   if (!first) return null;
-  try {
-    return tableDialog(first, state);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    return (
-      <Dialog wide title={`${first.table.fileName} is not entered`} onClose={next}>
-        <Notice tone="danger">
-          <Sentences lines={error.message.split("\n")} most={MOST_LINES} />
-        </Notice>
-      </Dialog>
-    );
-  }
+  const refusal = (problem: string): ReactElement => (
+    <Dialog wide title={`${first.table.fileName} is not entered`} onClose={next}>
+      <Notice tone="danger">
+        <Sentences lines={problem.split("\n")} most={MOST_LINES} />
+      </Notice>
+    </Dialog>
+  );
+  return unlessBadInput(() => tableDialog(first, state), refusal);
 }

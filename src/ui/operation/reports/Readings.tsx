@@ -90,21 +90,10 @@ export function ReadingsDialog({
     addReports(taken.flatMap(factsOf));
     onEntered(taken.map(({ line }) => line));
   };
+  const label = fresh === 0 && taken.length > 0 ? "Nothing is new" : `Enter ${countOf(fresh, "report")}`;
   const open = readings.length - taken.length;
   return (
-    <Dialog
-      wide
-      title={title}
-      onClose={onClose}
-      footer={
-        <>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button variant="primary" disabled={taken.length === 0} onClick={enter}>
-            {fresh === 0 && taken.length > 0 ? "Nothing is new" : `Enter ${countOf(fresh, "report")}`}
-          </Button>
-        </>
-      }
-    >
+    <Dialog wide title={title} onClose={onClose} action={{ label, disabled: taken.length === 0, onClick: enter }}>
       {open > 0 && (
         <Notice tone="warning">
           {countOf(open, "line is", "lines are")} not understood for certain, and will not be entered. {rest}

@@ -1,9 +1,9 @@
 import { type KeyboardEvent, type ReactElement, useId, useMemo, useState } from "react";
 import { indexOf } from "../../../analysis/operation/timetableIndex";
 import { countOf } from "../../../domain/format";
-import { isInputError } from "../../../domain/inputError";
+import { unlessBadInput } from "../../../domain/inputError";
 import { type Fact, idOf } from "../../../domain/report";
-import { type ReportReading, readMessages } from "../../../import/reports/readReports";
+import { readMessages } from "../../../import/reports/readReports";
 import { confirmationsUpToNow } from "../../../operation/facts";
 import { isStruck } from "../../../operation/record";
 import type { OperationState } from "../../../operation/state";
@@ -43,14 +43,14 @@ export function ReportBox({ state }: { state: OperationState }): ReactElement {
   const operation = useRecord(({ record }) => record);
   const [checking, setChecking] = useState(false);
   const [last, setLast] = useState<{ text: string; ids: string[] } | null>(null);
-  const readings = useMemo((): ReportReading[] => {
-    try {
-      return readMessages(typed, { state, inputs, operation });
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      return [{ line: 1, text: typed, facts: [], problem: error.message }];
-    }
-  }, [typed, state, inputs, operation]);
+  const readings = useMemo(
+    () =>
+      unlessBadInput(
+        () => readMessages(typed, { state, inputs, operation }),
+        (problem) => [{ line: 1, text: typed, facts: [], problem }],
+      ),
+    [typed, state, inputs, operation],
+  );
   const one = readings.length === 1 ? readings[0] : null;
 
   const enter = (facts: Fact[], text: string): void => {

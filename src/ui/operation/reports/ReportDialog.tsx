@@ -35,18 +35,14 @@ interface ReportDialogProps extends Reporting {
 export function ReportDialog({ state, subjects, children, ...dialog }: ReportDialogProps): ReactElement {
   const latest = state.reports.filter(({ subject }) => subjects.includes(subject));
   latest.sort((a, b) => Date.parse(b.entered) - Date.parse(a.entered) || b.at - a.at);
-  const done = (
-    <Button variant="primary" onClick={dialog.onClose}>
-      Done
-    </Button>
-  );
+
   return (
-    <Dialog {...dialog} footer={done}>
+    <Dialog {...dialog} action={{ label: "Done" }}>
       {/* The count is what is wanted most often, so it can be typed at once. */}
       <div className="stack report-fields" ref={focusFirstCount}>
         {children}
       </div>
-      <ul className="desk-list hint" aria-label="Latest reports" aria-live="polite">
+      <ul className="plain-list action-list hint" aria-label="Latest reports" aria-live="polite">
         {latest.slice(0, MOST_LISTED).map((report) => (
           <li key={report.id}>
             <p>

@@ -4,7 +4,7 @@ import { indexOf, type VehicleRun } from "../../../analysis/operation/timetableI
 import { describeRun } from "../../../analysis/operation/timetableWords";
 import { countOf } from "../../../domain/format";
 import type { Timetabled } from "../../../domain/operationRecord";
-import { sumOf } from "../../../domain/sums";
+import { patientsOf } from "../../../domain/sums";
 import { shownMinute, usePlayback, useShownMinute } from "../../../state/operation/playback";
 import { useView } from "../../../state/viewStore";
 import { Button } from "../../kit/Button";
@@ -33,10 +33,7 @@ function Cursor({ end, from, minutes }: { end: number; from: number; minutes: nu
 
 function describeLane(timetabled: Timetabled, { label, runs, working, stop }: Lane, isDoor: boolean): string {
   const { clock } = indexOf(timetabled);
-  const patients = countOf(
-    sumOf(runs, (run) => run.patients),
-    "patient",
-  );
+  const patients = countOf(patientsOf(runs), "patient");
   const times = working.map(([from, to]) => `${clock.time(from)} to ${clock.time(to)}`).join(", and ");
   const ending = stop === undefined ? "" : ` ${isDoor ? "Deadline" : "Out of service from"} ${clock.time(stop)}.`;
   return `${label}: ${patients} in ${countOf(runs.length, "run")}${times && `, ${times}`}.${ending}`;
@@ -112,7 +109,7 @@ export function Timeline({ timetabled, operation }: TimetableProps): ReactElemen
           <Cursor {...{ end, from, minutes }} />
         </div>
       </div>
-      <p className="hint timeline-key">
+      <p className="hint legend timeline-key">
         {types.map(
           ({ id, name }, row) =>
             timetabled.timetable.vehicles.some(({ type }) => type === id) && (

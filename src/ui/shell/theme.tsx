@@ -1,20 +1,8 @@
+import { Moon, Sun } from "lucide-react";
+import type { ReactElement } from "react";
+import { readPreference, writePreference } from "../../state/preference";
 import { useView, type ViewState } from "../../state/viewStore";
-/** Small choices about the screen. They are kept if the browser allows it, and lost without harm if not. */
-export function readPreference(name: string): string | null {
-  try {
-    return localStorage.getItem(`highground-${name}`);
-  } catch {
-    return null;
-  }
-}
-
-export function writePreference(name: string, value: string): void {
-  try {
-    localStorage.setItem(`highground-${name}`, value);
-  } catch {
-    // The choice then lasts until the page closes.
-  }
-}
+import { IconButton } from "../kit/IconButton";
 
 /** Starts from the last choice, or else the system's, and keeps the page in step with the store. */
 export function keepThemeApplied(): void {
@@ -28,4 +16,11 @@ export function keepThemeApplied(): void {
     apply(now);
     writePreference("theme", now.theme);
   });
+}
+
+export function ThemeButton(): ReactElement {
+  const [theme, icon] = useView((view) => view.theme === "dark")
+    ? (["light", Sun] as const)
+    : (["dark", Moon] as const);
+  return <IconButton label={`Use ${theme} colours`} icon={icon} onClick={() => useView.setState({ theme })} />;
 }

@@ -1,13 +1,13 @@
 import { type ReactElement, useMemo } from "react";
 import { siteNamer } from "../../analysis/siteIndex";
-import { type SiteUse, stagingTable } from "../../analysis/tables/sites";
+import { receiverTable, type SiteUse, stagingTable } from "../../analysis/tables/sites";
 import { totalOf } from "../../domain/counts";
 import { formatList } from "../../domain/format";
 import { DataTable } from "../kit/DataTable";
 import { Badge } from "../kit/Notice";
 import { Term } from "../kit/Term";
 import { OrderSelect } from "../sites/OrderSelect";
-import { siteCell } from "./columns";
+import { Meter, siteCell } from "./columns";
 import { InView, type PanelProps } from "./InView";
 import { useSiteRows } from "./selection";
 
@@ -40,6 +40,33 @@ export function StagingTable({ solved, scenarioId }: PanelProps): ReactElement {
         {returnOnly.length > 0 &&
           ` No vehicle leaves from ${formatList(returnOnly)}: trips only end there, which shortens the drive back.`}
       </p>
+    </>
+  );
+}
+
+export function ReceiverTable({ solved, scenarioId }: PanelProps): ReactElement {
+  const siteRows = useSiteRows((row: SiteUse) => row.site.id);
+  const table = useMemo(() => receiverTable(solved, scenarioId), [solved, scenarioId]);
+
+  return (
+    <>
+      <InView {...{ solved, scenarioId }}>
+        {table.rows.some((row) => row.site.countsAssumed) && (
+          <span className="hint">
+            Free beds are <Term name="assumed">assumed</Term> unless entered.
+          </span>
+        )}
+      </InView>
+      <DataTable
+        label="Receivers"
+        {...table}
+        {...siteRows}
+        cells={{
+          Receiver: siteCell(solved, scenarioId),
+          "Free beds used": (row, plain) => <Meter share={row.shareUsed}>{plain}</Meter>,
+        }}
+        empty="There is no receiver. Give a hospital that role under Sites."
+      />
     </>
   );
 }
