@@ -81,6 +81,6 @@ test("crowded slides fit and pass axe, in light on a wall and in dark on an old 
   await dashboard.planned();
   await expect.poll(() => slides.faults(0), { message: "with the controls open" }).toEqual([]);
   await dashboard.press("Controls (C)");
-  await dashboard.press("Switch to dark");
+  await dashboard.page.getByRole("dialog").getByRole("button", { name: "Use dark colours" }).click();
   await expectEverySlideToFit(OLD_PROJECTOR);
 });

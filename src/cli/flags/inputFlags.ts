@@ -1,17 +1,42 @@
 import { InvalidArgumentError, type Option } from "commander";
 import { SETTING_ROWS } from "../../domain/settings";
+import { ROLES } from "../../domain/site";
 import { LANDFALL_FLAGS } from "../../library/flags";
 import { advisoryOptions } from "./advisoryFlags";
 import { categoryChances, directionChances, speedChances } from "./chances";
 import { floodMapOptions } from "./floodMapFlags";
-import { readingOptions } from "./readingFlags";
 import { roadOptions } from "./roadFlags";
 import { rowOptions } from "./rowFlags";
-import { inGroup, items, many, numberIn, option, path, repeated } from "./values";
+import { inGroup, items, many, numberIn, option, path, paths, repeated } from "./values";
 
 const FILES = "Input files:";
 const FLOODING = "Flooding:";
 const SITES = "Sites:";
+
+function withPair(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = /^(.+)=(.+)$/s.exec(text) ?? [];
+  if (!name)
+    throw new InvalidArgumentError("Write a name, an equals sign and a value, as the error that asked for it shows.");
+  return { ...earlier, [name.trim().toLowerCase()]: value.trim() };
+}
+
+function withCounty(text: string, earlier?: Record<string, string>): Record<string, string> {
+  if (ROLES.some((role) => text.endsWith(`=${role}`))) return withPair(text, earlier);
+  throw new InvalidArgumentError(
+    "Write a county and its role, such as Galveston=evacuating or 'Orange, TX=receiving'.",
+  );
+}
+
+function readingOptions(): Option[] {
+  return inGroup("Bed polls and other tables", [
+    many("--update <FILE>", "a bed poll or other update of the sites", paths),
+    many("--answer <QUESTION=ANSWER>", "what a table leaves open, as its error shows", withPair),
+    option("--confirm", "accept figures that look wrong, such as a count that collapses"),
+    many("--sheet <NAME>", "read only this sheet of a workbook"),
+    option("--skip-rows", "go on without the rows of sites, updates and distances that cannot be used"),
+    many("--county <NAME=ROLE>", "take this county's rows from a list with no roles", withCounty),
+  ]);
+}
 
 function moves(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const pairs = items(text).map((item) => item.split("=").map((side) => side.trim()));

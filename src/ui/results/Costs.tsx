@@ -6,7 +6,7 @@ import { DataTable } from "../kit/DataTable";
 import type { CostChartKind } from "./CostChart";
 import { Meter } from "./columns";
 import { InView, type PanelProps } from "./InView";
-import "./costs.css";
+import "../kit/chart.css";
 
 const CostChart = lazy(() => import("./CostChart"));
 

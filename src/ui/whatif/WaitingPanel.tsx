@@ -85,7 +85,7 @@ export function WaitingPanel(): ReactElement {
           {run.inputs.settings.congestion.length === 0 && (
             <p>
               No <Term name="congestion">congestion</Term> is set, so roads are assumed clear at every hour. Set your
-              own among the assumptions, or{" "}
+              own under Start and traffic, or{" "}
               <Button variant="link" disabled={!isCurrent} onClick={tryExample}>
                 set a made-up slowdown
               </Button>{" "}
