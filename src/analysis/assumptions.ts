@@ -104,7 +104,7 @@ export function forecastParts(forecast: Forecast): (Assumption & { key: keyof Fo
     return { key, label, value: each(formatPercent).join(", "), exact: each((chance) => chance.toFixed(9)).sort() };
   };
   return [
-    part("categories", "Storm category", forecast.categories, (category) => `Category ${category}:`),
+    part("categories", "Storm category", forecast.categories, (category) => `Cat ${category}:`),
     { key: "landfall", label: "Landfall", value: describeLandfall(forecast), exact: forecast.landfall ?? null },
     part("directions", "Heading", forecast.directions, (direction) => direction.toUpperCase()),
     part(
