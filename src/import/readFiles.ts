@@ -53,9 +53,8 @@ export class UnsettledFiles extends InputError {
     const describe = (file: Unsettled): string[] => {
       const { name, error, question, questions, rows } = file;
       if (questions.length > 0) return questions.map((each) => `${name}: ${each.text}${advise(file, each)}`);
-      const faults = [error ?? question ?? []]
-        .flat()
-        .map((text) => (text.includes(baseName(name)) ? text : `${name}: ${text}`));
+      const fault = error ?? question;
+      const faults = fault ? [fault.includes(baseName(name)) ? fault : `${name}: ${fault}`] : [];
       return [[...faults, ...describeSkippedRows(name, rows)].join("\n") + advise(file)];
     };
     super(files.flatMap(describe).join("\n"));
@@ -101,7 +100,7 @@ export async function readFiles(
   const session = new ImportSession();
   await session.add(given, onProgress);
   const choices = { items: {}, all: { answers, sheets, countiesByName: counties }, offers };
-  const { draft, items } = await session.apply(start, choices, { onProgress, onApplied });
+  const { draft, items } = await session.apply(start, choices, onProgress, onApplied);
   // Only now is it known which stray files came with nothing that could be used.
   refuseUnsettled(items, skipRows);
   // It speaks of the page's controls.

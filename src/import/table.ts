@@ -1,8 +1,6 @@
-import type { DecimalMark } from "./parseNumber";
-import { parseQuantity } from "./parseNumber";
+import { type DecimalMark, parseQuantity } from "./parseNumber";
 import { fileOfTable } from "./sourceFile";
-import type { Unit } from "./units";
-import { unitNamedIn } from "./units";
+import { type Unit, unitNamedIn } from "./units";
 
 export interface TableRow {
   /** As a spreadsheet would number it, for messages. */

@@ -2,8 +2,7 @@ import { sumOf } from "../../domain/sums";
 import { twoColumns } from "../cells";
 import { optionsOf } from "../question";
 import type { Remarks } from "../reading";
-import type { CountColumn, CountSetting } from "./candidates";
-import { hasAny, usedOf } from "./candidates";
+import { type CountColumn, type CountSetting, hasAny, usedOf } from "./candidates";
 import { isSumOf } from "./measures";
 import { isSize } from "./rules";
 

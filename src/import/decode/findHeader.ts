@@ -69,11 +69,26 @@ function joinHeaders(upper: readonly string[], lower: readonly string[]): string
   });
 }
 
-export const MEASURE_WORDS = new Set([...UNITS.flatMap((unit) => unit.words), "west"]);
-export const UNIT_WORDS = new Set([...MEASURE_WORDS, "patients", "beds", "count", "number", "text", "unit", "units"]);
+const MEASURE_WORDS = new Set([...UNITS.flatMap((unit) => unit.words), "west"]);
+const UNIT_WORDS = new Set([...MEASURE_WORDS, "patients", "beds", "count", "number", "text", "unit", "units"]);
 
-export function isUnitsRow({ cells }: TableRow): boolean {
+function isUnitsRow({ cells }: TableRow): boolean {
   return cells.every((cell) => /^[([]\D*[)\]]$/.test(cell) || wordsOf(cell).every((word) => UNIT_WORDS.has(word)));
+}
+
+/** The column names with their units, where the first of the rows gives those. It is then taken out of them. */
+export function withUnits(names: readonly string[], rows: TableRow[], notes: string[]): string[] {
+  if (rows.length < 2 || !isUnitsRow(rows[0])) return [...names];
+  const [{ line, cells }] = rows.splice(0, 1);
+  notes.push(`Row ${line} was read as the units of the columns.`);
+  const foreign = cells.find((cell) => wordsOf(cell).some((word) => !UNIT_WORDS.has(word)));
+  if (foreign) notes.push(`The unit "${foreign}" in row ${line} is not known, and was ignored.`);
+  const units = cells.map((cell) =>
+    wordsOf(cell)
+      .filter((word) => MEASURE_WORDS.has(word))
+      .join(" "),
+  );
+  return names.map((name, index) => (units[index] ? `${name} (${units[index]})`.trim() : name));
 }
 
 /** The column names, which may take up to three rows, with the title above them and the rest below. */

@@ -151,13 +151,14 @@ function gridOf(sheetJs: SheetJs, book: WorkBook, name: string, withFormulas?: W
 const unread = (what: string, texts: string[]): string[] =>
   texts.length > 0 ? [`${what} are not read as figures, so check them: ${shortList(texts, 8)}.`] : [];
 
-function notesOf(markup: string): string[] {
+function notesOf(markup: string, grids: Grid[]): string[] {
   // A page's margins have codes that begin with "&", for fonts, dates and page numbers.
   const texts = [...markup.matchAll(TEXT_BOX_OR_MARGIN)]
     .map(([, , text]) => text.replace(/<[^>]*>|&amp;((?:"|&quot;).*?(?:"|&quot;)|K\w{6}|\d+|\w)/g, " "))
     .flatMap((text) => (/^(\s|page|of)*$/i.test(text) ? [] : `"${text.replace(/\s+/g, " ").trim().slice(0, 120)}"`));
   const notes = unread("Text boxes, headers and footers", texts);
-  const isStale = FORMULA.test(markup) && [BY_HAND, TO_BE_CALCULATED, NO_RESULT].some((mark) => mark.test(markup));
+  const isMarked = FORMULA.test(markup) && (BY_HAND.test(markup) || TO_BE_CALCULATED.test(markup));
+  const isStale = isMarked || grids.some(({ formulas }) => formulas?.size);
   const stale =
     "The workbook says that its formulas' results may be out of date. Calculate it and save it, to be sure.";
   return isStale ? [stale, ...notes] : notes;
@@ -190,7 +191,7 @@ export async function readWorkbook(fileName: string, bytes: Uint8Array): Promise
   const filled = grids.filter(({ cells }) => cells.some((row) => row.some((cell) => cell.trim())));
   const shown = filled.filter((grid) => !book.Workbook?.Sheets?.[grids.indexOf(grid)]?.Hidden);
   const hidden = filled.flatMap((grid) => (shown.includes(grid) ? [] : (grid.sheet ?? "")));
-  const notes = [...hiddenNote("sheet", hidden), ...notesOf(markup)];
+  const notes = [...hiddenNote("sheet", hidden), ...notesOf(markup, shown)];
   const doubts = DOUBTS.filter((rule) => rule.if.test(markup) && !rule.not?.some((mark) => mark.test(markup)));
   if (shown.length === 0) throw new InputError([`${fileName} is empty. Save or export it again.`, ...notes].join(" "));
   return shown.flatMap((grid) =>

@@ -5,20 +5,10 @@ import { sumOf } from "../../domain/sums";
 import { hintOf } from "../counts/countLabel";
 import { FILE_LIMITS } from "../fileLimits";
 import { withPositionColumns, withSitesDown } from "../layout/reshape";
-import type { DecimalMark } from "../parseNumber";
-import { AMBIGUOUS_NUMBER } from "../parseNumber";
+import { AMBIGUOUS_NUMBER, type DecimalMark } from "../parseNumber";
 import { quoteSome } from "../reading";
 import type { Table, TableRow } from "../table";
-import { wordsOf } from "../units";
-import {
-  countKnownHeaders,
-  cutAtHeader,
-  isFieldHeader,
-  isFigure,
-  isUnitsRow,
-  MEASURE_WORDS,
-  UNIT_WORDS,
-} from "./findHeader";
+import { countKnownHeaders, cutAtHeader, isFieldHeader, isFigure, withUnits } from "./findHeader";
 
 const SAYS_INCOMPLETE =
   /truncat|incomplete|partial (data|export|list|results?)|(may|might) (have been|be) (omitted|missing)|exceed\w* the|(row|export) limit|limited to \d|\b(first|top) [\d,]+ (rows|records|results)|(sample|test) data|do not use|superseded|applied filters|filtered (by|to|on)\b/i;
@@ -150,14 +140,12 @@ function doubtsAbout(above: TableRow[], header: TableRow, below: TableRow[], { i
   const remarks = [...above, ...below.filter(({ cells }) => cells.filter(Boolean).length === 1)];
   const doubts = remarks.flatMap((row) => {
     const text = titleOf([row]);
-    if (SAYS_SCALED.test(text))
-      return [`Row ${row.line} says "${text.slice(0, 120)}", but its figures are read as they stand.`];
+    const says = `Row ${row.line} says "${text.slice(0, 120)}"`;
+    if (SAYS_SCALED.test(text)) return [`${says}, but its figures are read as they stand.`];
     const [, shown, all] = PART_OF.exec(text.replace(/(?<=\d),(?=\d)/g, ""))?.map(Number) ?? [];
-    const pages = below.filter((other) => /\bpage \d/i.test(titleOf([other]))).length + 1;
-    const isPart = /\bpage \d/i.test(text) ? pages < all : shown < all;
-    return isPart || SAYS_INCOMPLETE.test(text)
-      ? [`Row ${row.line} says "${text.slice(0, 120)}", so rows may be missing, or may not be today's.`]
-      : [];
+    const isPage = (each: TableRow): boolean => /\bpage \d/i.test(titleOf([each]));
+    const isPart = (isPage(row) ? below.filter(isPage).length + 1 : shown) < all;
+    return isPart || SAYS_INCOMPLETE.test(text) ? [`${says}, so rows may be missing, or may not be today's.`] : [];
   });
   const [before, last] = below.slice(-2).map(({ cells }) => cells.length);
   const isCut = isUnended && last > 1 && last < before && before === header.cells.length;
@@ -170,25 +158,17 @@ function tableOf(fileName: string, above: TableRow[], header: TableRow, below: T
   const notes = [...grid.notes];
   if (USUAL_ROW_LIMITS.includes(below.length))
     notes.push(`It has exactly ${formatCount(below.length)} rows, which is where downloads are often cut short.`);
-  if (above.length > 0)
-    notes.push(
-      `The column names are in row ${header.line}; what stands above them was read as a title: "${titleOf(above).slice(0, 200)}".`,
-    );
+  const title = titleOf(above);
+  const where = `The column names are in row ${header.line}`;
+  if (title) notes.push(`${where}; what stands above them was read as a title: "${title.slice(0, 200)}".`);
 
   const repeatsHeader = ({ cells }: TableRow): boolean =>
     header.cells.every((name, index) => name === (cells[index] ?? ""));
   const rows = below.filter((row) => !repeatsHeader(row));
-  const units = rows.length > 1 && isUnitsRow(rows[0]) ? rows.shift() : undefined;
-  if (units) notes.push(`Row ${units.line} was read as the units of the columns.`);
-  const foreign = units?.cells.find((cell) => wordsOf(cell).some((word) => !UNIT_WORDS.has(word)));
-  if (foreign) notes.push(`The unit "${foreign}" in row ${units?.line} is not known, and was ignored.`);
+  const headers = withUnits(header.cells, rows, notes);
   const totals = rows.length > 1 && endsInTotals(rows) ? rows.pop() : undefined;
   if (totals) notes.push(`Row ${totals.line} holds totals, and was left out.`);
 
-  const headers = header.cells.map((name, index) => {
-    const unit = wordsOf(units?.cells[index] ?? "").filter((word) => MEASURE_WORDS.has(word));
-    return unit.length > 0 ? `${name} (${unit.join(" ")})`.trim() : name;
-  });
   // A sheet's rows end at their last value, and a remark may stand past the last column name.
   const width = separator ? 0 : rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   while (headers.length < width) headers.push("");
@@ -201,7 +181,7 @@ function tableOf(fileName: string, above: TableRow[], header: TableRow, below: T
     while (cells.length < headers.length) cells.push("");
   }
   const decimalMark = decimalMarkOf(rows, separator, notes);
-  const table = { fileName, title: titleOf(above), sheet, headers, headerLine: header.line, rows, decimalMark, notes };
+  const table = { fileName, title, sheet, headers, headerLine: header.line, rows, decimalMark, notes };
   blankHiddenColumns(table, grid.hiddenColumns);
   return { ...table, formulas, doubts };
 }

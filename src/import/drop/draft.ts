@@ -114,17 +114,8 @@ export class Card extends Remarks {
   /** Shows which column was taken for which field, for the user to correct. */
   showColumns({ headers, rows, decimalMark }: Table, fields: Fields = {}, columns: Columns = {}): TablePreview {
     const top = rows.slice(0, 50);
-    this.shown.table = {
-      headers,
-      examples: headers.map((_, index) => top.find(({ cells }) => cells[index])?.cells[index] ?? ""),
-      decimalMark,
-      fields: Object.entries(fields).map(([key, { label, units = [] }]) => ({
-        key,
-        label,
-        units: units.map((unit) => unit.label),
-        column: columns[key],
-      })),
-    };
+    const examples = headers.map((_, index) => top.find(({ cells }) => cells[index])?.cells[index] ?? "");
+    this.shown.table = { headers, examples, decimalMark, fields, columns };
     return this.shown.table;
   }
 

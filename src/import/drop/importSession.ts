@@ -91,12 +91,6 @@ async function applyItem(item: Item, kind: FileKind | undefined, card: Card, onP
   return (kind as KindOfTable).apply(table, card);
 }
 
-interface Watchers {
-  onProgress?: OnProgress;
-  /** Hears of the files of each kind once they are applied, and may throw to save reading the rest. */
-  onApplied?(items: ItemPreview[]): void;
-}
-
 /** Holds the files of one import, and works out what any set of choices would make of them. */
 export class ImportSession {
   private items: Item[] = [];
@@ -114,11 +108,15 @@ export class ImportSession {
     }
   }
 
-  /** The inputs as the files and the choices would leave them, and what was understood of each file. */
+  /**
+   * The inputs as the files and the choices would leave them, and what was understood of each file. `onApplied` hears of
+   * each kind's files in turn, and may throw to save reading the rest.
+   */
   async apply(
     inputs: Inputs,
     choices: DropChoices,
-    { onProgress = () => {}, onApplied }: Watchers = {},
+    onProgress: OnProgress = () => {},
+    onApplied?: (items: ItemPreview[]) => void,
   ): Promise<{ draft: Draft; items: ItemPreview[] }> {
     const draft = new Draft(inputs, choices);
     const cards = new Map<Item, Card>();
@@ -173,7 +171,7 @@ export class ImportSession {
     choices: DropChoices,
     onProgress?: OnProgress,
   ): Promise<{ preview: DropPreview; outcome: DropOutcome }> {
-    const { draft, items } = await this.apply(inputs, choices, { onProgress });
+    const { draft, items } = await this.apply(inputs, choices, onProgress);
     const change: Partial<Inputs> = Object.fromEntries(
       Object.entries(draft.inputs).filter(([part, value]) => value !== inputs[part as keyof Inputs]),
     );

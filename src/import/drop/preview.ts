@@ -1,7 +1,7 @@
 import type { Advisory } from "../../domain/hazards";
 import type { Inputs } from "../../domain/inputs";
 import type { Site } from "../../domain/site";
-import type { Column, ColumnChoices } from "../columns";
+import type { ColumnChoices, Columns, Fields } from "../columns";
 import type { DecimalMark } from "../parseNumber";
 import type { Answers, Question } from "../question";
 import type { SkippedRow } from "../reading";
@@ -19,13 +19,6 @@ export type OnProgress = (progress: Progress) => void;
 
 export type SitesMode = "replace" | "add";
 
-export interface FieldPreview {
-  key: string;
-  label: string;
-  units: string[];
-  column?: Column;
-}
-
 /** The columns that may be patients or beds. The answer under a column's `id` is its measure and whom it counts. */
 export interface CountsPreview {
   columns: { id: string; header: string; measure: string; countedAs: string }[];
@@ -40,7 +33,8 @@ export interface TablePreview {
   /** A value from each column, to tell them apart by. */
   examples: string[];
   decimalMark: DecimalMark;
-  fields: FieldPreview[];
+  fields: Fields;
+  columns: Columns;
   counts?: CountsPreview;
 }
 

@@ -6,13 +6,10 @@ import { countLabel, isCountHeader } from "../counts/countLabel";
 import { isStatusHeader } from "../counts/status";
 import { isUnknown } from "../parseNumber";
 import type { Remarks } from "../reading";
-import type { SiteCells } from "../sites/siteColumns";
-import { describingColumns } from "../sites/siteColumns";
-import type { Table, TableRow } from "../table";
-import { columnsWhere, holdsNumbers } from "../table";
+import { describingColumns, type SiteCells } from "../sites/siteColumns";
+import { columnsWhere, holdsNumbers, type Table, type TableRow } from "../table";
 import { phraseOf } from "../units";
-import type { Moment } from "./moments";
-import { areDayFirst, momentIn, newest } from "./moments";
+import { areDayFirst, type Moment, momentIn, newest } from "./moments";
 
 const DATE_HEADER =
   /\b(date|time|timestamp|datetime|updated?|as of|period|week|weekendingdate|day|reported|submitted|when)\b/;
@@ -81,13 +78,13 @@ function filledDown(rows: readonly TableRow[], naming: readonly number[], carrie
   });
 }
 
-function widened(table: Table, sites: TableRow[][], labels: readonly number[], fixed: ReadonlySet<number>): Table {
+/** Makes a column of each label and figure. The `known` columns hold no figures. */
+function widened(table: Table, sites: TableRow[][], labels: readonly number[], known: ReadonlySet<number>): Table {
   const labelOf = ({ cells }: TableRow): string => labels.flatMap((index) => cells[index] || []).join(" ");
   const varies = (index: number): boolean =>
     sites.some((rows) => new Set(rows.map(({ cells }) => cells[index]).filter(Boolean)).size > 1);
-  const dates = dateColumnsOf(table);
   const spread = columnsWhere(table, (header, index) => {
-    if (fixed.has(index) || labels.includes(index) || dates.includes(index)) return false;
+    if (known.has(index)) return false;
     const isOfWholeSite = (rows: TableRow[]): boolean => rows.length > 1 && rows.every(({ cells }) => cells[index]);
     if (!holdsNumbers(table, index)) return isStatusHeader(header) && (varies(index) || !sites.some(isOfWholeSite));
     if (VALUE_HEADER.test(phraseOf(header))) return true;
@@ -104,42 +101,35 @@ function widened(table: Table, sites: TableRow[][], labels: readonly number[], f
     const byName = names.map((name) => own.filter((row) => phraseOf(labelOf(row)) === phraseOf(name)));
     // A label that a site repeats makes a further row, which its reader then has to settle.
     return Array.from({ length: Math.max(...byName.map(({ length }) => length)) }, (_, turn): TableRow => {
-      const sources = byName.flatMap((found) => spread.map((index) => ({ row: found.at(turn), index })));
       const line = Math.min(...byName.flatMap((found) => found.at(turn)?.line ?? []));
-      return {
-        line,
-        cells: [
-          ...kept.map((index) => own.find(({ cells }) => cells[index])?.cells[index] ?? ""),
-          ...sources.map(({ row, index }) => row?.cells[index] ?? ""),
-        ],
-        cellLines: [...kept.map(() => line), ...sources.map(({ row }) => row?.line ?? line)],
-      };
+      const sources = [
+        ...kept.map((index) => ({ text: own.find(({ cells }) => cells[index])?.cells[index], line })),
+        ...byName.flatMap((found) =>
+          spread.map((index) => ({ text: found[turn]?.cells[index], line: found[turn]?.line })),
+        ),
+      ];
+      return { line, cells: sources.map(({ text = "" }) => text), cellLines: sources.map((it) => it.line ?? line) };
     });
   });
-  const headers = names.flatMap((name) =>
-    spread.map((index) =>
-      VALUE_HEADER.test(phraseOf(table.headers[index])) ? name : `${name} ${table.headers[index]}`.trim(),
-    ),
-  );
+  const endings = spread.map((at) => (VALUE_HEADER.test(phraseOf(table.headers[at])) ? "" : table.headers[at]));
+  const headers = names.flatMap((name) => endings.map((ending) => `${name} ${ending}`.trim()));
   return { ...table, headers: [...kept.map((index) => table.headers[index] ?? ""), ...headers], rows };
 }
 
 /** Brings a table with a row for each date or each kind of bed to one row for each site, of its newest figures. */
 export function oneRowEach(described: SiteCells, siteOf: (row: TableRow) => string, remarks: Remarks): Table {
   const { table, columns } = described;
-  const [naming, fixed] = [
-    [columns.id, columns.name].flatMap((column) => column?.index ?? []),
-    describingColumns(described),
-  ];
+  const naming = [columns.id, columns.name].flatMap((column) => column?.index ?? []);
+  const [fixed, dates] = [describingColumns(described), dateColumnsOf(table)];
   const whole = table.rows.filter(({ cells }) => cells.length === table.headers.length);
   const spilling = table.rows.filter(({ cells }) => cells.length > table.headers.length);
-  const filled = filledDown(whole, naming, [...fixed, ...dateColumnsOf(table)]);
+  const filled = filledDown(whole, naming, [...fixed, ...dates]);
   const labels = labelColumnsOf(table, fixed, new Set(filled.map(siteOf)).size / filled.length);
   const rows = labels.length > 0 ? filled : whole;
   const momentOf = momentsOf(table);
   const keyOf = (row: TableRow): string =>
     [siteOf(row), ...labels.map((index) => phraseOf(row.cells[index]))].join("\n");
-  const known = new Set([...fixed, ...labels, ...dateColumnsOf(table)]);
+  const known = new Set([...fixed, ...labels, ...dates]);
   const isFilledIn = ({ cells }: TableRow): boolean => cells.some((cell, index) => cell && !known.has(index));
   const latest = groupBy(rows, keyOf).flatMap((group) => {
     if (group.map(momentOf).includes(null) || group.length === 1) return group;
@@ -151,7 +141,7 @@ export function oneRowEach(described: SiteCells, siteOf: (row: TableRow) => stri
   const older = rows.length - latest.length;
   remarks.say(older > 0 && `Each site's newest figures are used, and ${countOf(older, "older row")} left out.`);
   const current = { ...table, rows: latest };
-  const wide = labels.length > 0 ? widened(current, groupBy(latest, siteOf), labels, fixed) : current;
+  const wide = labels.length > 0 ? widened(current, groupBy(latest, siteOf), labels, known) : current;
   const padding = wide.headers.slice(table.headers.length).fill("");
   const stillSpilling = spilling.map((row) => ({ ...row, cells: [...row.cells, ...padding] }));
   return { ...wide, rows: [...wide.rows, ...stillSpilling].sort((a, b) => a.line - b.line) };

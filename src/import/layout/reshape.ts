@@ -5,8 +5,7 @@ import { countKnownHeaders } from "../decode/findHeader";
 import { SITE_FIELDS } from "../fields";
 import type { Remarks } from "../reading";
 import { nameKey } from "../siteMatcher";
-import type { Table } from "../table";
-import { columnsWhere, namesOf } from "../table";
+import { columnsWhere, namesOf, type Table } from "../table";
 import { isLabelHeader } from "./oneRowEach";
 
 const NUMBER = "([-+]?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)";
@@ -30,12 +29,9 @@ function positionIn(cell: string): string[] | null {
 export function withPositionColumns(table: Table): Table {
   const { headers } = table;
   const top = table.rows.slice(0, 200);
-  const holding = columnsWhere(table, (header, index) =>
-    top.some(
-      ({ cells }) =>
-        /POINT\s*Z?M?\s*\(/i.test(cells[index]) || (POSITION_HEADER.test(header) && positionIn(cells[index])),
-    ),
-  );
+  const isPosition = (header: string, cell: string): unknown =>
+    /POINT\s*Z?M?\s*\(/i.test(cell) || (POSITION_HEADER.test(header) && positionIn(cell));
+  const holding = columnsWhere(table, (header, index) => top.some(({ cells }) => isPosition(header, cells[index])));
   const own = holding.length === 1 && findColumns(headers, SITE_FIELDS);
   if (!own || (own.latitude && own.longitude)) return table;
   const rows = table.rows.map(({ line, cells }) => {
@@ -73,11 +69,8 @@ export function withSiteColumn(table: Table, sites: readonly Site[], remarks?: R
   if (own.name || !headers.some((header) => isCountHeader(header) || isLabelHeader(header))) return table;
   const names = new Set(sites.map(({ name }) => nameKey(name)));
   const top = rows.slice(0, 2000);
-  const at = headers.findIndex(
-    (_, index) =>
-      index !== own.id?.index &&
-      top.some(({ cells }) => /\p{L}/u.test(cells[index]) && names.has(nameKey(cells[index]))),
-  );
+  const isName = (cell: string): boolean => /\p{L}/u.test(cell) && names.has(nameKey(cell));
+  const at = headers.findIndex((_, index) => index !== own.id?.index && top.some(({ cells }) => isName(cells[index])));
   if (at >= 0 && !Object.values(own).some(({ index }) => index === at))
     return { ...table, headers: headers.with(at, "Site") };
   return own.id ? table : withSiteOfTitle(table, sites, remarks);

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { Column } from "../../../import/columns";
-import type { FieldPreview, TablePreview } from "../../../import/drop/preview";
+import type { Column, Field } from "../../../import/columns";
+import type { TablePreview } from "../../../import/drop/preview";
 import { Select, SelectField } from "../../kit/SelectField";
 import { Fold } from "../Fold";
 import type { ItemProps } from "../useImport";
@@ -28,12 +28,13 @@ export function ColumnMapping({ item, choices, onChoose, table }: ItemProps & { 
     );
     onChoose({ columns: { ...Object.fromEntries(others), [key]: column } });
   };
-  const used = new Set([...table.fields.map(({ column }) => column?.index), ...(table.counts?.indexes ?? [])]);
+  const fields = Object.entries(table.fields);
+  const used = new Set([...fields.map(([key]) => table.columns[key]?.index), ...(table.counts?.indexes ?? [])]);
   const unused = table.headers.filter((header, index) => header && !used.has(index));
-  const mapped = table.fields.length > 0;
+  const [mapped, named] = [fields.length > 0, table.headers.filter(Boolean).length];
 
-  const fieldOf = ({ key, label, units, column: found }: FieldPreview): ReactElement => {
-    const chosen = choices.columns?.[key];
+  const fieldOf = ([key, { label, units = [] }]: [string, Field]): ReactElement => {
+    const [found, chosen] = [table.columns[key], choices.columns?.[key]];
     const column = chosen === undefined ? found : chosen;
     return (
       <div key={key} className={column ? "import-field" : "import-field muted"}>
@@ -46,22 +47,20 @@ export function ColumnMapping({ item, choices, onChoose, table }: ItemProps & { 
         {column && units.length > 1 && (
           <Select
             label={`Unit of ${label}`}
-            value={column.unit ?? found?.unit ?? units[0]}
-            options={units.map((unit) => ({ value: unit, label: unit }))}
+            value={column.unit ?? found?.unit ?? units[0].label}
+            options={units.map((unit) => ({ value: unit.label, label: unit.label }))}
             onChange={(unit) => choose(key, { index: column.index, unit })}
           />
         )}
       </div>
     );
   };
-  const title = mapped
-    ? `Columns and units (${table.headers.filter(Boolean).length - unused.length} of ${table.headers.filter(Boolean).length} columns used)`
-    : "Number format";
+  const title = mapped ? `Columns and units (${named - unused.length} of ${named} columns used)` : "Number format";
   return (
     <Fold title={title} open={mapped && !!item.error && item.skipped.length === 0}>
       {table.counts && <CountColumns item={item} choices={choices} onChoose={onChoose} counts={table.counts} />}
       <div className="import-fields">
-        {table.fields.map(fieldOf)}
+        {fields.map(fieldOf)}
         <SelectField
           label="Decimal mark"
           value={choices.decimalMark ?? table.decimalMark}

@@ -21,6 +21,17 @@ export function CountColumns({
       .find((word) => counts.whom.some(({ value }) => value === word)) ?? "";
   const choose = ({ id }: Row, measure: string, whom: string): void =>
     onChoose({ answers: { ...choices.answers, [id]: measure === "ignore" || !whom ? measure : `${measure}:${whom}` } });
+  const whomSelect = (row: Row): ReactElement => {
+    const present = counts.whom.find(({ label }) => label === row.countedAs);
+    return (
+      <Select
+        label={`Whom ${row.header} counts`}
+        value={present?.value ?? ""}
+        options={present ? counts.whom : [{ value: "", label: row.countedAs }, ...counts.whom]}
+        onChange={(whom) => choose(row, row.measure, whom)}
+      />
+    );
+  };
   const columns: ScreenColumn<Row>[] = [
     { title: "Column", cell: (row) => row.header },
     {
@@ -34,22 +45,7 @@ export function CountColumns({
         />
       ),
     },
-    {
-      title: "Counted as",
-      cell: (row) =>
-        row.measure !== "ignore" && (
-          <Select
-            label={`Whom ${row.header} counts`}
-            value={counts.whom.find(({ label }) => label === row.countedAs)?.value ?? ""}
-            options={
-              counts.whom.some(({ label }) => label === row.countedAs)
-                ? counts.whom
-                : [{ value: "", label: row.countedAs }, ...counts.whom]
-            }
-            onChange={(whom) => choose(row, row.measure, whom)}
-          />
-        ),
-    },
+    { title: "Counted as", cell: (row) => row.measure !== "ignore" && whomSelect(row) },
   ];
   return (
     <DataTable

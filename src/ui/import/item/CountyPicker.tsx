@@ -26,6 +26,11 @@ const CHOSEN = "chosen";
 const labelOf = ({ name, state }: County): string =>
   [titleCase(name), state].filter(Boolean).join(", ") || "All rows without a county";
 
+function count(title: string, value: (county: County) => number | null): ScreenColumn<County> {
+  const show = (figure: number | null): string => (figure === null ? "–" : formatCount(figure));
+  return { title, numeric: true, value, cell: (county) => show(value(county)) };
+}
+
 export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: ListOutline }): ReactElement {
   const states = [...new Set(list.counties.map(({ state }) => state))];
   const [state, setState] = useState<string | null>(null);
@@ -55,13 +60,7 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
   const isRefuge = (county: County): boolean =>
     county.sites > 0 && (county.miles ?? Infinity) <= reach && coastal?.has(county.key) === false;
   const nearby = list.counties.filter((county) => roleOf(county) === "out" && isRefuge(county));
-  const roles: CountyRole[] = [
-    "out",
-    ...(list.hasRoles ? (["file"] as const) : []),
-    "evacuating",
-    "receiving",
-    "staging",
-  ];
+  const roles = (Object.keys(CHOICES) as CountyRole[]).filter((role) => role !== "file" || list.hasRoles);
   const roleOptions = roles.map((value) => ({ value, label: CHOICES[value] }));
 
   const columns: ScreenColumn<County>[] = [
@@ -74,20 +73,10 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
         </>
       ),
     },
-    { title: "Open sites", numeric: true, cell: ({ sites }) => formatCount(sites), value: ({ sites }) => sites },
+    count("Open sites", ({ sites }) => sites),
     // A census by bed type has no one column of beds.
-    {
-      title: list.counties.some(({ beds }) => beds > 0) ? "Licensed beds" : "",
-      numeric: true,
-      cell: ({ beds }) => formatCount(beds),
-      value: ({ beds }) => beds,
-    },
-    {
-      title: "Miles from evacuating",
-      numeric: true,
-      cell: ({ miles }) => (miles === null ? "–" : formatCount(miles)),
-      value: ({ miles }) => miles,
-    },
+    count(list.counties.some(({ beds }) => beds > 0) ? "Licensed beds" : "", ({ beds }) => beds),
+    count("Miles from evacuating", ({ miles }) => miles),
     {
       title: "Role",
       value: roleOf,
