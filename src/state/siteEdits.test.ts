@@ -31,6 +31,14 @@ test("patients never turn into free beds, and an order does not outlive its role
   expect(site("E")).toMatchObject({ counts: { critical: 2, nonCritical: 26 }, countsAssumed: true });
 });
 
+test.each([40, 0])("a site that is not known stays so after one count, until the other is typed as %i", (ward) => {
+  editSite("F", { counts: {}, countsUnknown: true });
+  setCount("F", "critical", 5);
+  expect(site("F")).toMatchObject({ counts: { critical: 5 }, countsUnknown: true });
+  setCount("F", "nonCritical", ward);
+  expect(site("F")).not.toHaveProperty("countsUnknown");
+});
+
 test("an added site gets an ID of its own", () => {
   const fields = { name: "Yard", role: "staging", latitude: 30, longitude: -95, counts: {} } as const;
   expect([addSite(fields), addSite(fields)]).toEqual(["added-1", "added-2"]);

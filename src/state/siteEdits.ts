@@ -1,5 +1,7 @@
 import { type BedShares, withAssumedCounts } from "../domain/bedShares";
+import { countIn } from "../domain/counts";
 import type { Inputs } from "../domain/inputs";
+import { countedAt } from "../domain/patientClass";
 import type { Role, Site } from "../domain/site";
 import { editInputs, useInputs } from "./inputsStore";
 
@@ -29,11 +31,23 @@ export function editSite(id: string, change: Partial<Site>): void {
   editSites([id], () => change);
 }
 
-/** A typed count is a reported one, so the site stops following the shares of beds. */
-export const AS_REPORTED = { countsAssumed: undefined, countsUnknown: undefined };
+/** A typed count is a reported one. A site that is not known stays so while a count is blank, until a 0 is typed. */
+export function countChange(
+  site: Pick<Site, "role" | "counts" | "countsUnknown">,
+  id: string,
+  count: number,
+): Partial<Site> {
+  const counts = { ...site.counts, [id]: count };
+  const hasBlank = countedAt(site.role, present().settings.classes).some((each) => countIn(counts, each.id) === 0);
+  return {
+    counts,
+    countsAssumed: undefined,
+    countsUnknown: (site.countsUnknown && hasBlank && count > 0) || undefined,
+  };
+}
 
 export function setCount(id: string, countId: string, count: number): void {
-  editSites([id], (site) => ({ counts: { ...site.counts, [countId]: count }, ...AS_REPORTED }));
+  editSites([id], (site) => countChange(site, countId, count));
 }
 
 /** Patients are not free beds, so a site's counts start again from its beds, or are unknown if those are. */

@@ -5,6 +5,7 @@ import { classNoun, countedAt, type PatientClass } from "../../domain/patientCla
 import type { CountsPreview } from "../drop/preview";
 import { answerTo, optionsOf, type Question } from "../question";
 import { quoteSome } from "../reading";
+import { columnsWhere } from "../table";
 import { type CountColumn, type CountSetting, type CountTable, candidatesOf, hasAny, usedOf } from "./candidates";
 import { columnNameOf, namedIn, totalScope } from "./careUnits";
 import { countLabel, speaksOfCounts } from "./countLabel";
@@ -130,7 +131,7 @@ export function findCounts(setting: CountSetting, taken: ReadonlySet<number>): C
 }
 
 /** For the preview, where the user can say otherwise of any column. */
-export function describeCounts({ columns, used, tally }: CountTable): CountsPreview {
+export function describeCounts({ table, columns, used, tally }: CountTable): CountsPreview {
   const shown = [...used, ...columns.filter(({ leftOut }) => leftOut && leftOut !== "older")];
   return {
     columns: shown.map(({ answerId: id, header, scope, measure, leftOut }) => {
@@ -142,6 +143,7 @@ export function describeCounts({ columns, used, tally }: CountTable): CountsPrev
     }),
     measures: [...MEASURE_OPTIONS.map(({ value, label }) => ({ value, label })), ...optionsOf({ ignore: "Not used" })],
     whom: whomOptions(tally.classes),
-    indexes: used.map(({ index }) => index),
+    // A column that was spread into one for each kind of bed has left its place blank.
+    indexes: [...used.map(({ index }) => index), ...columnsWhere(table, (header) => !header)],
   };
 }

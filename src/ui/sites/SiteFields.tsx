@@ -5,7 +5,7 @@ import { countedAt } from "../../domain/patientClass";
 import { SETTING_ROWS } from "../../domain/settings";
 import { isNursingHome, knownCount, MOST_PROTECTION_FT, type Site } from "../../domain/site";
 import { useInputs } from "../../state/inputsStore";
-import { AS_REPORTED, roleChange } from "../../state/siteEdits";
+import { countChange, roleChange } from "../../state/siteEdits";
 import { CheckField } from "../kit/CheckField";
 import { NumberField, type NumberFieldProps } from "../kit/NumberField";
 import { SelectField } from "../kit/SelectField";
@@ -145,7 +145,7 @@ export function SiteFields({ draft, change }: SiteFieldsProps): ReactElement {
               label={`${name} ${draft.role === "receiving" ? "free beds" : "patients"}`}
               placeholder="Unknown"
               value={knownCount(draft, id)}
-              onChange={(count) => change({ counts: { ...draft.counts, [id]: count }, ...AS_REPORTED })}
+              onChange={(count) => change(countChange(draft, id, count))}
             />
           ))}
           <NumberField

@@ -75,7 +75,7 @@ export function CountyPicker({ choices, onChoose, list }: ItemProps & { list: Li
     },
     count("Open sites", ({ sites }) => sites),
     // A census by bed type has no one column of beds.
-    count(list.counties.some(({ beds }) => beds > 0) ? "Licensed beds" : "", ({ beds }) => beds),
+    ...(list.counties.some(({ beds }) => beds > 0) ? [count("Licensed beds", ({ beds }) => beds)] : []),
     count("Miles from evacuating", ({ miles }) => miles),
     {
       title: "Role",
