@@ -30,6 +30,7 @@ export interface Recognised extends Pick<Found, "name" | "files" | "layers"> {
 }
 
 const NAMED_AS_TABLE = /\.(csv|tsv|xlsx?|ods)$/i;
+const NAMED_AS_MAP = /\.(shp|dbf|kml|(geo|topo)?json)$/i;
 
 export const kindsFor = ({ holds }: GivenFiles): FileKind[] =>
   FILE_KINDS.filter(({ id, formOf }) => !holds || holds === (formOf ?? id));
@@ -57,6 +58,17 @@ async function recognise(files: SourceFile[], given: GivenFiles): Promise<Recogn
   }
 }
 
+const archiveOf = (name: string): string => /^.*?\.(zip|kmz)\//i.exec(name)?.[0] ?? "";
+
+/** A map that was refused may hold the missing part of those that came with it. */
+function markGapsBesideRefused(found: readonly Recognised[]): void {
+  const refused = found.flatMap(({ refusal, stray, files }) => (refusal && !stray ? files : []));
+  for (const layer of found.flatMap(({ layers }) => layers)) {
+    const lost = refused.find(({ name }) => NAMED_AS_MAP.test(name) && archiveOf(name) === archiveOf(layer.name));
+    if (lost) layer.gap ??= `${layer.name} came with ${lost.name}, which could not be read.`;
+  }
+}
+
 async function recogniseAll(given: GivenFiles, onProgress: OnProgress): Promise<Recognised[]> {
   const files = await expandArchives(given.files);
   const groups = groupParts(files);
@@ -67,6 +79,7 @@ async function recogniseAll(given: GivenFiles, onProgress: OnProgress): Promise<
     onProgress({ done, total: groups.length, name: parts[0].name });
     found.push(...(await recognise(parts, given)));
   }
+  markGapsBesideRefused(found);
   const [kind] = kindsFor(given);
   if (!given.holds || "isTable" in kind || !found.every(({ stray }) => stray)) return found;
   return [{ name: files[0].name, given: [given], kind, files, layers: (await kind.insist?.(files)) ?? [] }];

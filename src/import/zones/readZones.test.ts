@@ -226,3 +226,12 @@ describe.skipIf(!hasReferenceData)("real counties", () => {
     expect(changed).toEqual(["zoneMaps"]);
   });
 });
+
+test("zones that came with a map that cannot be read are not taken for the whole", async () => {
+  const whole = strToU8(geoJson([{ zone: "A" }, { zone: "B" }]));
+  const cut = strToU8(geoJson([{ zone: "C" }], [[boxOverCells(1, 1)]]).slice(0, -20));
+  const zoned = async (files) => zonesOf((await dropFiles(inputs, files)).after);
+  expect(await zoned({ "z.zip": zipSync({ "ab.geojson": whole, "c.geojson": cut }) })).toBe("A?B???");
+  expect(await zoned({ "ab.geojson": whole, "c.geojson": cut })).toBe("A?B???");
+  expect(await zoned({ "z.zip": zipSync({ "ab.geojson": whole }), "c.geojson": cut })).toBe("A-B???");
+});
