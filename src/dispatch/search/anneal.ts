@@ -221,6 +221,7 @@ export function anneal(schedule: Schedule, stage: Stage, incumbent: Incumbent, r
   const round = Math.max(1, schedule.runs + schedule.routes.length - 4, Math.round(moves / TUNING.mostRounds));
   // With few moves for each run, a wish that is broken on the way would stay broken.
   const caution = Math.min(TUNING.mostCaution, Math.max(1, (TUNING.movesToMend * schedule.runs) / moves));
+  const warmth = heat * (objective.aim === "serve" ? TUNING.heatWhileShort : 1) * TICKS_PER_MINUTE;
   for (let made = 0; made < moves; made += round) {
     if (objective.aim === "serve" && schedule.leftInAll === 0) break;
     const between = (first: number, last: number): number => first * (last / first) ** (made / moves);
@@ -229,12 +230,7 @@ export function anneal(schedule: Schedule, stage: Stage, incumbent: Incumbent, r
       schedule,
       caution * (objective.aim === "polish" ? TUNING.polishedWishes : between(TUNING.firstWishes, 1)),
     );
-    const temperature =
-      heat *
-      (objective.aim === "serve" ? TUNING.heatWhileShort : 1) *
-      (schedule.problem.wishes ? TUNING.heatAmongWishes : 1) *
-      between(TUNING.hottest, TUNING.coldest) *
-      TICKS_PER_MINUTE;
+    const temperature = warmth * between(TUNING.hottest, TUNING.coldest);
     annealer.survey();
     for (let move = 0; move < round; move++) annealer.step(temperature);
   }

@@ -178,9 +178,7 @@ export function guidedStart(problem: Problem, known: Routes, highs: Highs): Guid
     if (!routed) break;
     const finish = Math.max(horizon, expected(routed.rest));
     if (!best || finish < best.finish) best = { routes: routed.schedule.routes, guide: routed.rest.guide, finish };
-    const next = Math.min(question.horizon, (horizon + expected(routed.rest)) / 2);
-    if (Math.abs(next - horizon) < TUNING.horizonPrecision * horizon) break;
-    horizon = next;
+    horizon = Math.min(question.horizon, (horizon + expected(routed.rest)) / 2);
   }
   return best;
 }

@@ -74,7 +74,7 @@ export class Search {
   /** While time is what leaves patients behind, the finish can wait. */
   private objectiveFor(own: Incumbent): Objective {
     const { problem } = this;
-    if (lacksTime(problem, own.routes)) return new Objective(problem, "serve", TUNING.acuityWhileShort);
+    if (lacksTime(problem, own.routes)) return new Objective(problem, "serve");
     const objective = new Objective(problem, "finish");
     // A bus that drifts later while the rest are still untidy cannot be brought back one patient at a time.
     const large = own === this.guided ? largeVehiclesOf(problem) : [];
@@ -110,7 +110,7 @@ export class Search {
       own = this.morePromising(own, made(randomWeights(random, movable)));
     }
     if (guide !== NO_GUIDE) this.guided = own;
-    this.cool(own, this.objectiveFor(own), TUNING.quickMoves, TUNING.quickHeat);
+    this.cool(own, this.objectiveFor(own), TUNING.quickMoves);
     return own;
   }
 
@@ -125,7 +125,7 @@ export class Search {
     const inConvoys = new Search(convoys.joined(few))
       .improveQuickly(highs, (_, known) => convoys.guidedStart(few, known, highs))
       .goingOnIn(convoys.joined(problem));
-    inConvoys.cool(inConvoys.start, new Objective(inConvoys.problem, "finish"), TUNING.wishfulMoves, TUNING.convoyHeat);
+    inConvoys.cool(inConvoys.start, new Objective(inConvoys.problem, "finish"), TUNING.wishfulMoves);
     return new Search(problem, kept, convoys.parted(problem, inConvoys.best.routes));
   }
 

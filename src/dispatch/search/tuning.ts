@@ -20,8 +20,6 @@ export const TUNING = {
   /** Large vehicles are routed in this many batches, with new prices for each, and for this many horizons. */
   largeBatches: 8,
   horizons: 3,
-  /** No further horizon is tried once it moves by less than this share. */
-  horizonPrecision: 0.005,
   /** Whole runs fill about this share of their hours. */
   largeHoursUsed: 0.85,
   /** A timetable is expected to end this much later than its linear program, and than its doors allow. */
@@ -55,17 +53,14 @@ export const TUNING = {
   /** Temperatures, in the units of the prices below, at the start and the end of a stage. */
   hottest: 12,
   coldest: 0.8,
-  /** These multiply the temperatures of the short stage, of convoys and of a restart. */
-  quickHeat: 0.2,
-  convoyHeat: 2,
+  /** These multiply the temperatures of a restart, and while patients are left for lack of time. */
   restartHeat: 3,
+  heatWhileShort: 0.4,
   /** The lateness of a run is exp((arrival − mark) / width). The width is this share of the mark. */
   width: 0.01,
   /** The price of a minute of a one-seat vehicle's time, and of a most acute patient's arrival. */
   vehicleMinute: 0.3,
   acuteMinute: 0.5,
-  /** This multiplies the latter while patients are left for lack of time. */
-  acuityWhileShort: 0.1,
   /** The share of the vehicles that end after the mark. */
   pastMark: 0.1,
   /** The price of a minute of the finish, over that of a minute of every busy vehicle. */
@@ -131,9 +126,6 @@ export const TUNING = {
   teamMoveShare: 0.4,
   /** The share that move a load toward the rest of its small site's. */
   strayShare: 0.08,
-  /** These multiply the temperatures where there are wishes to outweigh, and while patients are left for lack of time. */
-  heatWhileShort: 0.4,
-  heatAmongWishes: 2,
   /** In the dispatch rule: this multiplies the messages, and an acute load and one of a small site that is begun earn these. */
   ruleMessages: 10,
   ruleAcuity: 400,
