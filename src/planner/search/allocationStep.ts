@@ -100,13 +100,15 @@ class AllocationStep {
   }
 
   private solveMaster(): MasterSolution | null {
-    const { ranges, recourse } = this;
-    const { problem } = recourse;
+    const { node, ranges, recourse } = this;
+    const { problem, weights, solves } = recourse;
+    if (node.lastMaster?.weights === weights && node.lastMaster.solves === solves) return node.lastMaster.solution;
     const cuts = recourse
       .caches(ranges.open)
       .flatMap((cache, group) => cutsOver(problem, ranges, cache).map((cut) => ({ ...cut, group })));
     const probabilities = problem.subproblems.map(({ probability }) => probability);
-    return new Master(recourse, ranges, [], probabilities, cuts).solve();
+    node.lastMaster = { weights, solves, solution: new Master(recourse, ranges, [], probabilities, cuts).solve() };
+    return node.lastMaster.solution;
   }
 
   /** Raises the node's bound. After a clear rise another node may have the least, so this one waits. */

@@ -1,5 +1,6 @@
 import { type Aims, type Weights, weighted } from "../problem/aims";
 import { roundingNoise } from "./goal";
+import type { MasterSolution } from "./master";
 import type { Ranges } from "./ranges";
 
 /** The aims of the relaxation that converged under some Lagrange multipliers. */
@@ -23,6 +24,8 @@ export class SearchNode {
   /** For the bound on cost: the Lagrange multipliers to work under next, and those that it has converged under. */
   multipliers: Weights | null;
   readonly trials: MultiplierTrial[] = [];
+  /** The last master over its ranges, and how many subproblems had been solved under those weights by then. */
+  lastMaster: { weights: Weights; solves: number; solution: MasterSolution | null } | null = null;
 
   constructor(
     readonly region: AreaChoice | Ranges,

@@ -22,6 +22,8 @@ export class Recourse {
   private readonly gains: number[];
   /** For each subproblem, what it pays for each vehicle that it sends under wait-and-see. */
   readonly charges: number[][];
+  /** The subproblems solved so far. While it stays the same, so do the cuts. */
+  solves = 0;
   private readonly cachesByOpenAreas = new Map<string, SubproblemCache[]>();
 
   constructor(
@@ -133,6 +135,7 @@ export class Recourse {
       };
     });
     const key = this.supplyKey(allocation);
+    this.solves += jobs.length;
     for (const [position, solved] of (await problem.pool.run(problem.instance, jobs, problem.checkpoint)).entries()) {
       const { index } = wanted[position];
       const { cut, aims, used, lifted, leaves, assignment, warm, work } = solved;
