@@ -44,6 +44,9 @@ export const RELAXATION = {
   spareToursPerRow: 2,
   /** A subproblem with no warm start borrows one from the most alike of this many that are nearest in size. */
   lenders: 24,
+  /** For up to so many rounds after a warm start, a patient left costs this many times what moving one did. */
+  easedPrice: 1.5,
+  easedRounds: 2,
   /** HiGHS gives up on large duals, so the objective is scaled down to this. */
   greatestSolverCost: 2 ** 24,
 };

@@ -81,6 +81,8 @@ export interface WarmStart {
   basicTours: number;
   /** The demands whose shortfall variable was basic. */
   basicShortfalls: number[];
+  /** π, by demand. Empty if a patient was left, since they are then as high as the penalties. */
+  prices: number[];
   /** The resource and the divisor of each rounding cut. */
   roundingCuts: number[];
   /** The keys of the rows whose slack was not basic. */

@@ -109,6 +109,16 @@ export class TourProgram {
     for (const row of this.branchRows.values()) this.setLimit(row, limits.get(row) ?? Infinity);
   }
 
+  /** By demand: what leaving a patient costs for now, or with null, its true weight again. */
+  priceShortfalls(prices: readonly number[] | null): void {
+    const { demands, task } = this.tours;
+    const costs = Float64Array.from(
+      demands,
+      ({ patientClass }, demand) => this.scale * Math.min(task.weights[patientClass], prices?.[demand] ?? Infinity),
+    );
+    this.model.changeColsCost({ kind: "range", from: 0, to: demands.length - 1 }, costs);
+  }
+
   solve(): void {
     this.send();
     if (!runToOptimum(this.highs, this.model)) throw new Error("HiGHS found no optimum for a scenario.");

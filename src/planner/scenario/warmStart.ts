@@ -2,6 +2,8 @@ import type { Highs } from "../../solver/highs";
 import { AT_LOWER, AT_UPPER, BASIC } from "../../solver/linearProgram";
 import { type Demand, demandKey } from "../problem/subproblems";
 import { RELAXATION } from "../tuning";
+import { addProfitableTours, INTEGER_TOLERANCE } from "./columnGeneration";
+import { dualsOf } from "./duals";
 import type { Tour, WarmStart } from "./task";
 import { TourProgram } from "./tourProgram";
 import type { Tours } from "./tours";
@@ -35,6 +37,10 @@ function unpacked(numbers: Int32Array): Tour[] {
   return list;
 }
 
+function leavesPatients({ tours, amounts }: TourProgram): boolean {
+  return tours.demands.some((_, demand) => amounts[demand] > INTEGER_TOLERANCE);
+}
+
 /** Keeps the basis and the tours that came nearest to joining it. */
 export function saveWarmStart(program: TourProgram): WarmStart {
   const { colStatus, rowStatus } = program.model.getBasis();
@@ -49,6 +55,7 @@ export function saveWarmStart(program: TourProgram): WarmStart {
     tours: packed([...basic, ...spare]),
     basicTours: basic.length,
     basicShortfalls: [...tours.demands.keys()].filter((demand) => colStatus[demand] === BASIC),
+    prices: leavesPatients(program) ? [] : [...program.duals.subarray(0, tours.demands.length)],
     roundingCuts: tight.flatMap((row) => (row.kind === "rounding" ? [row.resource, row.divisor] : [])),
     tightRows: tight.map((row) => row.key),
     open: tours.task.supply.open,
@@ -63,6 +70,9 @@ export function borrowedStart(warm: WarmStart, from: Demand[], to: Demand[], bed
     resource < from.length ? moved[resource] : resource - from.length + to.length;
   const all = unpacked(warm.tours).map((tour) => ({ ...tour, demand: moved[tour.demand] }));
   const isKept = ({ demand }: Tour): boolean => demand >= 0;
+  const priceOf = ({ patientClass }: Demand, demand: number): number =>
+    warm.prices[moved.indexOf(demand)] ??
+    Math.max(0, ...warm.prices.filter((_, theirs) => from[theirs].patientClass === patientClass));
   const roundingCuts: number[] = [];
   const tightRows = [...to.keys()];
   for (const key of warm.tightRows) {
@@ -79,6 +89,7 @@ export function borrowedStart(warm: WarmStart, from: Demand[], to: Demand[], bed
     basicShortfalls: [...to.keys()].filter(
       (demand) => !moved.includes(demand) || warm.basicShortfalls.includes(moved.indexOf(demand)),
     ),
+    prices: warm.prices.length > 0 ? to.map(priceOf) : [],
     roundingCuts,
     tightRows,
     open: [],
@@ -94,6 +105,7 @@ function transportationStart(tours: Tours): WarmStart {
     tours: packed([...basis, ...runnersUp, ...larger]),
     basicTours: basis.length,
     basicShortfalls,
+    prices: [],
     roundingCuts: warm?.roundingCuts ?? [],
     tightRows: tight,
     open: supply.open,
@@ -109,6 +121,21 @@ function adapted(tours: Tours, tour: Tour): Tour | null {
   tour.load = Math.min(tour.load, tours.capacity[demand], tours.capacity[tours.bedsOf(demand, tour.receiver)]);
   if (tour.load > 1 && tours.minutes(tour) === Infinity) tour.load = tours.largestLoad(tour);
   return tour.load > 0 ? tour : null;
+}
+
+/**
+ * The earlier tours may not reach every patient with this supply. At the penalties, pricing would then add hundreds of
+ * tours that only carry the most, so at first leaving a patient costs little more than moving one did.
+ */
+function easeIn(program: TourProgram, earlierPrices: readonly number[]): void {
+  program.priceShortfalls(earlierPrices.map((price) => RELAXATION.easedPrice * Math.max(0, price)));
+  for (let round = 0; round < RELAXATION.easedRounds; round++) {
+    program.solve();
+    const isShort = leavesPatients(program);
+    if (isShort || round > 0) addProfitableTours(program, dualsOf(program), program.tours.capacity);
+    if (!isShort) break;
+  }
+  program.priceShortfalls(null);
 }
 
 export function startProgram(highs: Highs, tours: Tours): TourProgram {
@@ -133,5 +160,6 @@ export function startProgram(highs: Highs, tours: Tours): TourProgram {
   const rowStatus = new Int32Array(program.rows.map((row) => (tight.has(row.key) ? AT_UPPER : BASIC)));
   // HiGHS completes a basis that has lost columns or gained rows.
   program.model.raw.setBasis({ colStatus, rowStatus });
+  if (start.prices.length > 0 && !isNearTransportation) easeIn(program, start.prices);
   return program;
 }
