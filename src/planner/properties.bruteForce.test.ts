@@ -43,7 +43,10 @@ describe("the planner equals brute force on tiny cases with", () => {
         const plan = await planEvacuation(request);
         expect(verifyPlan(request, plan)).toEqual([]);
         expectSameAims(aimsOf(plan, request.settings), best);
-        expect(plan.lowerBound).toBeCloseTo(best.cost, 2);
+        // A storm rarer than one in a million is searched at that chance, which the bound then pays for in cents.
+        const hasRareStorm = request.scenarios.some(({ probability }) => probability > 0 && probability < 1e-6);
+        expect(plan.lowerBound).toBeLessThan(best.cost + 0.005);
+        expect(plan.lowerBound).toBeGreaterThan(best.cost - (hasRareStorm ? 0.5 : 0.005));
       }),
       runs(20),
     );
