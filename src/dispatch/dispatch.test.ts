@@ -157,6 +157,8 @@ test("tiny cases equal a brute force on every aim but cost, which also proves th
     expect(aimsOfTimetable(request, await timetableFor(request))).toEqual(bruteForce(request));
   };
   await fc.assert(fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), equalsBruteForce), runs(16));
+  // Its last patient is moved only if an acute one arrives much later.
+  await equalsBruteForce(76);
 });
 
 test("the same request gives the same bytes, and the final timetable is no worse than the first", async () => {

@@ -74,7 +74,7 @@ export class Search {
   /** While time is what leaves patients behind, the finish can wait. */
   private objectiveFor(own: Incumbent): Objective {
     const { problem } = this;
-    if (lacksTime(problem, own.routes)) return new Objective(problem, "serve");
+    if (lacksTime(problem, own.routes)) return new Objective(problem, "serve", TUNING.acuityWhileShort);
     const objective = new Objective(problem, "finish");
     // A bus that drifts later while the rest are still untidy cannot be brought back one patient at a time.
     const large = own === this.guided ? largeVehiclesOf(problem) : [];

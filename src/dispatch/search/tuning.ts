@@ -61,6 +61,8 @@ export const TUNING = {
   /** The price of a minute of a one-seat vehicle's time, and of a most acute patient's arrival. */
   vehicleMinute: 0.3,
   acuteMinute: 0.5,
+  /** This multiplies the latter while patients are left for lack of time. */
+  acuityWhileShort: 0.1,
   /** The share of the vehicles that end after the mark. */
   pastMark: 0.1,
   /** The price of a minute of the finish, over that of a minute of every busy vehicle. */

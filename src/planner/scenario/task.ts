@@ -81,7 +81,7 @@ export interface WarmStart {
   basicTours: number;
   /** The demands whose shortfall variable was basic. */
   basicShortfalls: number[];
-  /** π, by demand. Empty if a patient was left, since they are then as high as the penalties. */
+  /** π, by demand. Empty unless they are in dollars: cost had weight, and nobody was left. */
   prices: number[];
   /** The resource and the divisor of each rounding cut. */
   roundingCuts: number[];

@@ -1,5 +1,6 @@
 import type { Highs } from "../../solver/highs";
 import { AT_LOWER, AT_UPPER, BASIC } from "../../solver/linearProgram";
+import { costIn } from "../problem/aims";
 import { type Demand, demandKey } from "../problem/subproblems";
 import { RELAXATION } from "../tuning";
 import { addProfitableTours, INTEGER_TOLERANCE } from "./columnGeneration";
@@ -37,6 +38,8 @@ function unpacked(numbers: Int32Array): Tour[] {
   return list;
 }
 
+const weighsCost = ({ task }: Tours): boolean => costIn(task.weights) > 0;
+
 function leavesPatients({ tours, amounts }: TourProgram): boolean {
   return tours.demands.some((_, demand) => amounts[demand] > INTEGER_TOLERANCE);
 }
@@ -55,7 +58,7 @@ export function saveWarmStart(program: TourProgram): WarmStart {
     tours: packed([...basic, ...spare]),
     basicTours: basic.length,
     basicShortfalls: [...tours.demands.keys()].filter((demand) => colStatus[demand] === BASIC),
-    prices: leavesPatients(program) ? [] : [...program.duals.subarray(0, tours.demands.length)],
+    prices: leavesPatients(program) || !weighsCost(tours) ? [] : [...program.duals.subarray(0, tours.demands.length)],
     roundingCuts: tight.flatMap((row) => (row.kind === "rounding" ? [row.resource, row.divisor] : [])),
     tightRows: tight.map((row) => row.key),
     open: tours.task.supply.open,
@@ -160,6 +163,6 @@ export function startProgram(highs: Highs, tours: Tours): TourProgram {
   const rowStatus = new Int32Array(program.rows.map((row) => (tight.has(row.key) ? AT_UPPER : BASIC)));
   // HiGHS completes a basis that has lost columns or gained rows.
   program.model.raw.setBasis({ colStatus, rowStatus });
-  if (start.prices.length > 0 && !isNearTransportation) easeIn(program, start.prices);
+  if (start.prices.length > 0 && weighsCost(tours) && !isNearTransportation) easeIn(program, start.prices);
   return program;
 }
