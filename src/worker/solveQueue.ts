@@ -16,7 +16,8 @@ const TIME_LIMIT_GRACE_MS = 300;
  * Job workers start once a solve has lasted this long. A new thread spends its first second compiling, and on two cores that
  * slows a small case down.
  */
-const JOB_WORKER_DELAY_MS = { fewCores: 1500, manyCores: 200 };
+const JOB_WORKER_DELAY_MS = { late: 1500, soon: 200 };
+const MANY_SITES = 500;
 
 export interface QueueOptions extends SolveOptions {
   saved?: Plan;
@@ -125,7 +126,8 @@ export class SolveQueue {
       ...(roadMatrix && { roadMatrix }),
     });
 
-    const delay = this.threadCount > 2 ? JOB_WORKER_DELAY_MS.manyCores : JOB_WORKER_DELAY_MS.fewCores;
+    const gainsAtOnce = this.threadCount > 2 || inputs.sites.length > MANY_SITES;
+    const delay = gainsAtOnce ? JOB_WORKER_DELAY_MS.soon : JOB_WORKER_DELAY_MS.late;
     const timers = [setTimeout(() => threads.grow(this.threadCount), delay)];
     // Updates travel on a port of their own, and can arrive after its solve has ended.
     const id = ++this.lastId;
