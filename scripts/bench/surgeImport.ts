@@ -52,8 +52,8 @@ async function measureDrop(siteUrl: string, paths: string[], what: string): Prom
     const start = performance.now();
     await importer.dropPaths(paths);
     await importer.dialog.locator('[data-import-preview][aria-busy="false"], [role="alert"]').first().waitFor();
-    const aboveDatum = importer.dialog.getByRole("radio", { name: /^Above datum/ });
-    if (!(await aboveDatum.isChecked())) await aboveDatum.check();
+    const measuredFrom = importer.dialog.getByLabel(/levels measured from/);
+    if (await measuredFrom.isVisible()) await measuredFrom.selectOption("datum");
     await importer.dialog.locator('.import-summary, [role="alert"]').first().waitFor();
     const previewSeconds = (performance.now() - start) / 1000;
     const text = await importer.dialog.innerText();
