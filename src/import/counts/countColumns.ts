@@ -110,6 +110,13 @@ function noteColumns(columns: CountColumn[], { tally: { takers, classes }, remar
     const left = columns.filter(({ leftOut }) => leftOut === why);
     tell(phrase, left);
   }
+  // With no figure for intensive care, nothing else would keep these patients off a bus.
+  const hasAcute = usedOf(columns).some(({ scope }) => scope.named || scope.units.includes("icu"));
+  const ventilated = columns.filter(({ leftOut, label }) => !hasAcute && leftOut && /vent/.test(label.subject));
+  tell(
+    `Ventilated patients are not counted as ${classNoun(classes, classes[0].id)}. Move them there by hand`,
+    ventilated,
+  );
 }
 
 /** Works out what each column of numbers counts, and names in the remarks those that it leaves out. */

@@ -67,6 +67,15 @@ test("a census by bed type gives residents, and a code that is not known is aske
   expect(countsOf((await dropFiles(empty, files, { countiesByName, answers })).after.sites)).toBe("1 0/110, 2 0/45");
 });
 
+test("residents on ventilators are pointed out where no column counts the critical", async () => {
+  const saidOf = async (type) => {
+    const text = `id,Bed Type,Total Capacity,Available Capacity,lat,lon\n1,NHBEDSAV,140,30,29,-95\n1,${type},20,5,29,-95\n2,NHBEDSAV,200,45,30,-95`;
+    return JSON.stringify((await dropFiles(empty, { "homes.csv": text }, { role: "evacuating" })).items[0]);
+  };
+  expect(await saidOf("VENTBEDSAV")).toContain("Ventilated patients are not counted as critical");
+  expect(await saidOf("TBIBEDSAV")).not.toContain("Ventilated");
+});
+
 test("a short census by bed type is no class table, and types that go by number are asked about", async () => {
   const census = (ward: string, icu: string) => ({
     "a.csv": `id,Bed Type,Capacity,Available,lat,lon\n1,${ward},140,30,29,-95\n1,${icu},20,5,29,-95\n2,${ward},200,45,30,-95`,
