@@ -55,13 +55,17 @@ function readColumns(fileName: string, bytes: Uint8Array, skip: Skip): Pick<Grid
     throw new InputError(
       `${fileName} has cells that are marked as deleted, and they cannot count as dry. Export it again.`,
     );
-  const numbersOf = ({ from, to }: (typeof fields)[number]): Float64Array =>
-    new Float64Array(starts).map((start) => {
-      const plain = decimalAt(bytes, start + from, start + to);
-      return Number.isNaN(plain)
-        ? Number.parseFloat(String.fromCharCode(...bytes.subarray(start + from, start + to)))
+  const numbersOf = ({ from, to }: (typeof fields)[number]): Float64Array => {
+    const numbers = new Float64Array(starts.length);
+    for (let record = 0; record < starts.length; record++) {
+      const [first, end] = [starts[record] + from, starts[record] + to];
+      const plain = decimalAt(bytes, first, end);
+      numbers[record] = Number.isNaN(plain)
+        ? Number.parseFloat(String.fromCharCode(...bytes.subarray(first, end)))
         : plain;
-    });
+    }
+    return numbers;
+  };
   const storms = fields.filter(({ name }) => gridName(name) || whyUnused(name) || LIKE_A_STORM.test(name));
   if (storms.length === 0) {
     throw new InputError(
