@@ -7,7 +7,7 @@ import type { Table } from "../table";
 import { tableOf } from "../testing/examples";
 
 function sitesIn(table: Table, role?: Role): Site[] {
-  return readSites(siteCells(table), new Remarks(), { picked: { rows: table.rows, roleOf: () => role } }).sites;
+  return readSites(siteCells(table), new Remarks(), { roleOf: () => role }).sites;
 }
 
 async function positionsOf(features: object[], crs?: object): Promise<unknown[]> {
