@@ -22,7 +22,9 @@ export class StormStep {
 
   /** The proposed percentages of Categories 1 to 5. */
   async proposedCategories(): Promise<number[]> {
-    const cells = this.dashboard.table("Category chances").locator(".proposed-chance");
+    const table = this.dashboard.table("Category chances");
+    await expect(table.locator("thead th").last()).toHaveText(/^Proposed/);
+    const cells = table.locator("tbody td:last-child");
     await expect(cells).toHaveCount(5);
     return (await cells.allInnerTexts()).map(Number.parseFloat);
   }
